@@ -1,0 +1,34 @@
+cmake_minimum_required(VERSION 3.22)
+project(batikroot VERSION 1.0.0 LANGUAGES CXX
+  DESCRIPTION "Grows roots and L-systems and dresses them as batik")
+
+option(BATIKROOT_TESTS "Build the tests (needs Catch2)" OFF)
+option(BATIKROOT_STRICT "Compile with strict warnings as errors" OFF)
+
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_CXX_EXTENSIONS OFF)
+
+include(GNUInstallDirs)
+include(src/cmake/dependencies.cmake)
+include(src/cmake/flags.cmake)
+
+file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS src/*.cpp)
+file(GLOB cli_sources CONFIGURE_DEPENDS src/cli/*.cpp)
+list(REMOVE_ITEM library_sources ${cli_sources} "")
+
+add_library(batikroot STATIC ${library_sources})
+add_library(batikroot::batikroot ALIAS batikroot)
+batikroot_set_flags(batikroot)
+target_compile_features(batikroot PUBLIC cxx_std_20)
+target_compile_definitions(batikroot PRIVATE BATIKROOT_VERSION="${PROJECT_VERSION}")
+target_include_directories(batikroot
+  PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:include>
+  PRIVATE src)
+batikroot_link_dependencies(batikroot)
+
+if(BATIKROOT_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

@@ -1,0 +1,21 @@
+# Stops with the name of the Debian package that provides what was not found.
+function(batikroot_require found package)
+  if(NOT ${found})
+    message(FATAL_ERROR "batikroot needs ${package}. On Debian or Ubuntu:\n"
+                        "  sudo apt-get install ${package}")
+  endif()
+endfunction()
+
+find_package(Threads REQUIRED)
+find_package(nlohmann_json 3.10 QUIET)
+batikroot_require(nlohmann_json_FOUND nlohmann-json3-dev)
+find_path(BATIKROOT_XXHASH_INCLUDE xxhash.h)
+batikroot_require(BATIKROOT_XXHASH_INCLUDE libxxhash-dev)
+
+# Header-only packages stay out of the installed target: its users never see them.
+function(batikroot_link_dependencies target)
+  target_include_directories(${target} SYSTEM PRIVATE ${BATIKROOT_XXHASH_INCLUDE})
+  target_link_libraries(${target} PRIVATE
+    Threads::Threads
+    $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+endfunction()

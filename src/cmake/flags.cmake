@@ -1,0 +1,10 @@
+function(batikroot_set_flags target)
+  # A fused multiply-add rounds once where two operations round twice, which would make the
+  # pixels depend on the CPU.
+  target_compile_options(${target} PRIVATE -ffp-contract=off -fno-fast-math -fno-math-errno)
+  if(BATIKROOT_STRICT)
+    target_compile_options(${target} PRIVATE
+      -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion -Wold-style-cast
+      -Wnon-virtual-dtor -Woverloaded-virtual -Wno-missing-field-initializers -Werror)
+  endif()
+endfunction()

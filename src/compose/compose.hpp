@@ -1,0 +1,22 @@
+#pragma once
+
+#include <cstdint>
+
+#include "compose/dress.hpp"
+#include "grow/bed.hpp"
+#include "grow/plant.hpp"
+#include "scene/scene.hpp"
+
+namespace batikroot::compose {
+
+enum class Style : std::uint8_t {
+  batik,
+  skeleton,  ///< The bare segments in `Ink::line`.
+  outline,   ///< The wax lines in `Ink::line`; fills become `Ink::ground`, and so still cover.
+};
+
+/// `age` runs from 0 to 1 and shows the plant as it was after that share of its growth.
+Scene compose_scene(const grow::Plant& plant, const grow::Bed& bed, const Dress& dress, Style style,
+                    double age = 1);
+
+}  // namespace batikroot::compose

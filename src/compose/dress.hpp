@@ -1,0 +1,92 @@
+// How a plant is dressed as batik. Lengths are canvas units.
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "compose/motif.hpp"
+
+namespace batikroot::compose {
+
+struct Roots {
+  Interval width{1.2, 10};
+  double taper = 0.47;
+  double thickness = 0.9;
+  Ink fill = Ink::primary;
+  Ink outline = Ink::line;
+  IsenType isen = IsenType::cecek;
+  double casing = 1.5;
+};
+
+struct Seeds {
+  std::vector<Motif> motifs;
+  double radius = 16;
+};
+
+struct Flowers {
+  std::vector<Motif> motifs;
+  Interval radius{9, 34};
+};
+
+/// What finishes a tip that has no flower.
+struct Tips {
+  std::vector<Motif> buds;
+  Interval radius{6, 12};
+  double bud_percent = 0;
+  double curl_percent = 0;
+};
+
+struct Leaves {
+  std::vector<Motif> motifs;
+  Interval length{24, 78};
+  double percent = 0;
+  double gap = 2.5;
+};
+
+struct Tendrils {
+  Interval radius{4, 9};
+  double percent = 0;
+};
+
+enum class GroundType : std::uint8_t { plain, dots, kawung, parang, ukel, truntum, gringsing };
+
+struct Ground {
+  GroundType type = GroundType::plain;
+  double cell = 0;  ///< 0 is the type's usual size.
+  double gap = 4;
+  int echoes = 0;
+  Ink ink = Ink::pattern;
+  Ink fill = Ink::tone;
+};
+
+enum class BorderType : std::uint8_t { pinggir, tumpal };
+enum class Edges : std::uint8_t { all, top_bottom, left_right, top, bottom, left, right };
+
+struct Border {
+  BorderType type = BorderType::pinggir;
+  Edges edges = Edges::all;
+  double width = 50;
+  bool facing = false;
+  Ink fill = Ink::primary;
+  std::vector<Motif> motifs;
+};
+
+struct Dress {
+  Roots roots;
+  Seeds seeds;
+  Flowers flowers;
+  Tips tips;
+  Leaves leaves;
+  Tendrils tendrils;
+  Ground ground;
+  std::vector<Border> borders;  ///< From the edge inwards.
+  double wall = 0;              ///< Width of the band drawn along containers and obstacles.
+  double pen = 1.6;
+  double hand = 0.5;
+  double cracks = 0;
+};
+
+/// What the borders leave of the canvas.
+Box field_inside(const std::vector<Border>& borders, Box canvas);
+
+}  // namespace batikroot::compose

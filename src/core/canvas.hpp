@@ -1,0 +1,54 @@
+#pragma once
+
+#include <cstdint>
+
+#include "core/geometry.hpp"
+
+namespace batikroot {
+
+/// How tiles are laid side by side to make cloth.
+enum class Repeat : std::uint8_t {
+  none,
+  straight,
+  half_drop,   ///< Each column sits half a tile lower than the one on its left.
+  half_brick,  ///< Each row sits half a tile to the right of the one above.
+  mirror,      ///< Odd columns are flipped left to right, and odd rows top to bottom.
+};
+
+/// One tile, and the one description of how it repeats.
+struct Canvas {
+  double width = 1000;
+  double height = 1000;
+  Repeat repeat = Repeat::none;
+
+  constexpr Box box() const { return {{0, 0}, {width, height}}; }
+
+  /// Whether what leaves by one edge comes back by another. On a mirror it meets its reflection.
+  constexpr bool wraps() const { return repeat != Repeat::none && repeat != Repeat::mirror; }
+
+  /// The top left corner of a tile of the cloth.
+  constexpr Point tile_origin(int column, int row) const {
+    const bool dropped = repeat == Repeat::half_drop && column % 2 != 0;
+    const bool shifted = repeat == Repeat::half_brick && row % 2 != 0;
+    return {width * (column + (shifted ? 0.5 : 0)), height * (row + (dropped ? 0.5 : 0))};
+  }
+
+  /// Calls `visit(shift)` for each shift that carries a copy of `area` onto this tile.
+  template <class Visit>
+  void for_each_copy(const Box& area, Visit visit) const {
+    if (!wraps() || (box().contains(area.min) && box().contains(area.max))) {
+      if (area.overlaps(box())) visit(Point{});
+      return;
+    }
+    const int last_column = floor_to_int(area.max.x / width);
+    const int last_row = floor_to_int(area.max.y / height);
+    for (int row = floor_to_int(area.min.y / height) - 1; row <= last_row; ++row) {
+      for (int column = floor_to_int(area.min.x / width) - 1; column <= last_column; ++column) {
+        const Point origin = tile_origin(column, row);
+        if (area.overlaps({origin, origin + box().max})) visit(Point{} - origin);
+      }
+    }
+  }
+};
+
+}  // namespace batikroot

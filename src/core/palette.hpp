@@ -1,0 +1,43 @@
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+
+namespace batikroot {
+
+/// sRGB.
+struct Color {
+  std::uint8_t red = 0;
+  std::uint8_t green = 0;
+  std::uint8_t blue = 0;
+
+  friend constexpr bool operator==(Color, Color) = default;
+};
+
+/// The part that a colour plays. Marks name an ink, so any palette suits any design.
+enum class Ink : std::uint8_t {
+  ground,     ///< The cloth behind everything.
+  line,       ///< Outlines and fine roots; stands out from the ground and the dyes.
+  light,      ///< Undyed cloth: pale petals, and fillers drawn on the five dyes that follow.
+  primary,    ///< Thick roots and most petals.
+  secondary,  ///< Other petals.
+  accent,     ///< Hearts of flowers, and highlights.
+  leaf,       ///< Foliage.
+  deep,       ///< The darkest dye.
+  pattern,    ///< Lines and dots of the background.
+  tone,       ///< Filled shapes of the background; close to the ground.
+  crack,      ///< Dye that seeped through broken wax.
+};
+inline constexpr std::size_t ink_count = 11;
+
+/// Several inks may share a colour.
+struct Palette {
+  std::array<Color, ink_count> colors{};
+
+  constexpr Color& operator[](Ink ink) { return colors[static_cast<std::size_t>(ink)]; }
+  constexpr Color operator[](Ink ink) const { return colors[static_cast<std::size_t>(ink)]; }
+  friend constexpr bool operator==(const Palette&, const Palette&) = default;
+};
+
+}  // namespace batikroot

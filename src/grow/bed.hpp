@@ -1,0 +1,43 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "batikroot/limits.hpp"
+#include "core/canvas.hpp"
+#include "core/random.hpp"
+#include "grow/region.hpp"
+
+namespace batikroot::grow {
+
+enum class LayoutType : std::uint8_t { single, scatter, random, radial, center, fixed };
+
+/// Where the plants stand.
+struct Layout {
+  LayoutType type = LayoutType::radial;
+  int count = 10;             ///< Places, for single, scatter and random.
+  int groups = 4;             ///< Places, for radial.
+  std::vector<Point> points;  ///< Places, for fixed.
+  int stems = 12;             ///< Stems around each place, for radial.
+  int tuft = 1;               ///< Stems at each place of the other layouts.
+  double fan = 90;            ///< Degrees that a tuft spreads over.
+  double spread = 0;          ///< 0 leaves places to chance; 1 keeps them as far apart as can be.
+  double margin = 0;          ///< Kept clear between the places, or a fitted plant, and the edge.
+};
+
+/// All that a growth model needs besides its own parameters.
+struct Bed {
+  Canvas canvas;
+  Layout layout;
+  double spacing = 0;
+  Region container;
+  std::vector<Region> obstacles;
+  Random random{1};
+  Limits limits;
+
+  /// The box that plants are placed in or fitted to: the container's or the canvas's, less the
+  /// margin.
+  Box field() const;
+};
+
+}  // namespace batikroot::grow

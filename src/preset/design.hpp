@@ -1,0 +1,63 @@
+// What a `Recipe` holds: the parameters of every stage.
+#pragma once
+
+#include <cstdint>
+#include <filesystem>
+#include <string>
+#include <vector>
+
+#include "batikroot/recipe.hpp"
+#include "compose/compose.hpp"
+#include "grow/growth.hpp"
+
+namespace batikroot::preset {
+
+enum class Unit : std::uint8_t { px, mm, cm, in };
+
+struct Length {
+  double value = 0;
+  Unit unit = Unit::px;
+};
+
+/// The `output` section, which the drawing flags set.
+struct Output {
+  Length width;  ///< Of one tile. 0 is one pixel for each canvas unit.
+  double dpi = 150;
+  int columns = 1;
+  int rows = 1;
+  int quality = 92;
+  compose::Style style = compose::Style::batik;
+};
+
+struct Design {
+  std::string name;
+  std::string description;
+  std::uint64_t seed = 1;
+  Canvas canvas;
+  grow::Layout layout;
+  grow::Growth growth;
+  double spacing = 0;
+  grow::Region container;
+  std::vector<grow::Region> obstacles;
+  compose::Dress dress;
+  Palette palette;
+  double dye = 0;  ///< Strengths of the per-pixel effects, from 0 to 1.
+  double weave = 0;
+  Output output;
+};
+
+/// Where the design's plants grow: inside its container, or else inside its borders.
+grow::Bed bed_of(const Design& design, const Limits& limits);
+
+}  // namespace batikroot::preset
+
+namespace batikroot {
+
+struct Recipe::Data {
+  preset::Design design;
+  std::vector<std::string> warnings;
+  /// The preset and `.l` files that were read, which no output may replace.
+  std::vector<std::filesystem::path> sources;
+};
+
+}  // namespace batikroot

@@ -1,0 +1,123 @@
+#include "preset/sections.hpp"
+
+namespace batikroot::preset {
+namespace {
+
+using namespace std::string_view_literals;
+
+constexpr std::array model_names{"fibrous"sv};
+constexpr std::array schedule_names{"stepwise"sv, "cascade"sv};
+constexpr std::array shape_names{"none"sv, "circle"sv, "rectangle"sv, "polygon"sv};
+constexpr std::array layout_names{"single"sv, "scatter"sv, "random"sv,
+                                  "radial"sv, "center"sv,  "fixed"sv};
+constexpr Interval coordinates{-100'000, 100'000};
+constexpr Interval counts{1, 1'000'000};
+
+void describe_paper_model(Keys& keys, grow::Fibrous& model) {
+  keys.integer({"iterations", "Rounds of growth."}, model.iterations, {0, 1'000'000});
+  keys.number({"split_percent", "Chance that a tip splits in two."}, model.split_percent, {0, 100});
+  keys.number({"die_percent", "Chance that a new tip dies and flowers."}, model.die_percent,
+              {0, 100});
+  keys.number({"deviation", "Width in degrees of the range that a new heading is drawn from."},
+              model.deviation, {0, 360});
+  keys.number({"direction", "Heading of the stems, where the layout does not choose it."},
+              model.direction, {-360, 360});
+  keys.number({"direction_weight", "Pull of a stem's direction on each new heading."},
+              model.direction_weight, {0, 1});
+  keys.interval({"length", "Length of a segment."}, model.length, {0.01, 10'000});
+  keys.choice({"schedule", "Whether one child of a split acts again at once (`cascade`)."},
+              model.schedule, schedule_names);
+  keys.require(model.schedule != grow::Schedule::cascade || model.split_percent < 100,
+               "split_percent", "must be below 100 with the cascade schedule");
+}
+
+void describe_extensions(Keys& keys, grow::Fibrous& model) {
+  keys.integer({"trunk", "First iterations in which a stem neither splits nor dies."}, model.trunk,
+               {1, 1'000'000});
+  keys.number({"split_angle", "Degrees that each child of a split turns away from the other."},
+              model.split_angle, {0, 90});
+  keys.number({"curl", "Degrees added to each step's heading, so that roots sweep and coil."},
+              model.curl, {-90, 90});
+  keys.number(
+      {"curl_period", "Steps in which the curl swings left, right and back. 0 never swings."},
+      model.curl_period, {0, 1000});
+  keys.numbers({"flower_room",
+                "Radii that a dying tip tries to reserve for its flower, given spacing. With no "
+                "room for any it lives on."},
+               model.flower_room, {1, 1000});
+  keys.require(model.flower_room.size() <= 16, "flower_room", "must have at most 16 radii");
+  keys.number({"flower_gap", "Distance kept between reserved flowers, in radii of the new one."},
+              model.flower_gap, {0, 10});
+  keys.number(
+      {"seed_room", "Radius around each seed that other plants keep out of, given spacing."},
+      model.seed_room, {0, 1000});
+  keys.integer({"prune", "Flowerless side roots of this many segments or fewer are removed."},
+               model.prune, {0, 100});
+  keys.number({"regrow",
+               "New roots sprout towards any place this far from the nearest, given spacing. 0 is "
+               "off."},
+              model.regrow, {0, 1000});
+  keys.integer({"rotations", "Copies of each plant, turned about its seed."}, model.rotations,
+               {1, 24});
+  keys.flag({"mirror", "Also reflects each plant about its direction."}, model.mirror);
+}
+
+void describe_region(Keys& keys, grow::Region& region) {
+  using grow::RegionShape;
+  keys.choice({"shape", "The form of the wall."}, region.shape, shape_names);
+  const bool circle = region.shape == RegionShape::circle;
+  const bool rectangle = region.shape == RegionShape::rectangle;
+  keys.when(circle || rectangle, "shape is circle or rectangle", [&] {
+    keys.point({"center", "The middle."}, region.center, coordinates);
+  });
+  keys.when(circle, "shape is circle", [&] {
+    keys.number({"radius", "From the middle to the wall."}, region.radius, {1, 100'000});
+  });
+  keys.when(rectangle, "shape is rectangle", [&] {
+    keys.point({"size", "Width and height."}, region.size, {1, 100'000});
+  });
+  keys.when(region.shape == RegionShape::polygon, "shape is polygon", [&] {
+    keys.points({"points", "The corners, in order."}, region.points, coordinates);
+    keys.require(region.points.size() >= 3 && region.points.size() <= 256, "points",
+                 "must have 3 to 256 corners");
+  });
+}
+
+void describe_layout(Keys& keys, grow::Layout& layout) {
+  keys.choice({"type", "How places and directions are chosen."}, layout.type, layout_names);
+  keys.integer({"count", "Places, for `single`, `scatter` and `random`."}, layout.count, counts);
+  keys.integer({"groups", "Places, for `radial`."}, layout.groups, counts);
+  keys.integer({"stems", "Stems around each place, for `radial`."}, layout.stems, counts);
+  keys.points({"points", "Places, for `fixed`."}, layout.points, coordinates);
+  keys.require(layout.type != grow::LayoutType::fixed || !layout.points.empty(), "points",
+               "must give at least one place for the fixed layout");
+  keys.integer({"tuft", "Stems at each place, for all but `radial`."}, layout.tuft, counts);
+  keys.number({"fan", "Degrees that a tuft spreads over."}, layout.fan, {0, 360});
+  keys.number({"spread", "0 leaves random places to chance; 1 keeps them evenly apart."},
+              layout.spread, {0, 1});
+  keys.number({"margin", "Distance from the edge that places, or a fitted plant, keep."},
+              layout.margin, {0, 100'000});
+}
+
+}  // namespace
+
+void describe_growth(Keys& keys, Design& design) {
+  grow::Growth& growth = design.growth;
+  keys.section({"growth", "How the plants grow."}, [&] {
+    keys.choice({"model", "The growth model."}, growth.model, model_names);
+    keys.when(growth.model == grow::Model::fibrous, "model is fibrous", [&] {
+      describe_paper_model(keys, growth.fibrous);
+      describe_extensions(keys, growth.fibrous);
+    });
+    keys.number({"spacing", "Clearance that roots keep. At 0 they ignore each other."},
+                design.spacing, {0, 1000});
+    keys.section({"container", "A wall that roots stay inside and follow."},
+                 [&] { describe_region(keys, design.container); });
+    keys.list({"obstacles", "Shapes that roots go round."}, design.obstacles, describe_region);
+    keys.require(design.obstacles.size() <= 64, "obstacles", "must have at most 64 shapes");
+  });
+  keys.section({"layout", "Where the plants stand."},
+               [&] { describe_layout(keys, design.layout); });
+}
+
+}  // namespace batikroot::preset

@@ -1,0 +1,100 @@
+// Each preset key is described once, by a `describe` function that shows a struct's fields to a
+// `Keys`. Reading, writing, the JSON Schema and the reference page are its implementations.
+// Defaults are the struct's own initialisers.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <map>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/geometry.hpp"
+#include "core/palette.hpp"
+
+namespace batikroot::preset {
+
+struct Key {
+  std::string_view name;
+  std::string_view meaning;  ///< One or two sentences for the reference page, with the unit.
+};
+
+/// The spellings of an enum's values, in their order.
+using Names = std::span<const std::string_view>;
+
+/// A built-in collection. A list's entries may name one of it, or give a `"base"` and changes.
+struct Library {
+  std::string_view name;                   ///< A file of preset/library/, or empty.
+  std::vector<std::string_view> defaults;  ///< The entries of a list that the preset leaves out.
+};
+
+/// A list of structs, with their type erased.
+struct Items {
+  std::size_t count;
+  std::function<void(std::size_t)> resize;
+  std::function<void(std::size_t)> describe;
+  Library library;
+};
+
+class Keys {
+ public:
+  virtual ~Keys() = default;
+
+  virtual void flag(Key key, bool& value) = 0;
+  virtual void seed(Key key, std::uint64_t& value) = 0;
+  virtual void integer(Key key, int& value, Interval allowed) = 0;
+  virtual void number(Key key, double& value, Interval allowed) = 0;
+  virtual void numbers(Key key, std::vector<double>& values, Interval allowed) = 0;
+  /// `[min, max]`, or one number for both.
+  virtual void interval(Key key, Interval& value, Interval allowed) = 0;
+  virtual void point(Key key, Point& value, Interval allowed) = 0;
+  virtual void points(Key key, std::vector<Point>& values, Interval allowed) = 0;
+  virtual void text(Key key, std::string& value) = 0;
+  virtual void texts(Key key, std::vector<std::string>& values) = 0;
+  virtual void named_numbers(Key key, std::map<std::string, double>& values) = 0;
+  virtual void named_texts(Key key, std::map<std::string, std::string>& values) = 0;
+  virtual void palette(Key key, Palette& value) = 0;
+
+  /// A nested object.
+  virtual void section(Key key, const std::function<void()>& describe) = 0;
+
+  /// Keys that exist only under a condition on earlier ones, worded as in "model is wheat".
+  virtual void when(bool holds, std::string_view condition,
+                    const std::function<void()>& describe) = 0;
+
+  /// A rule between keys already described. Reading fails at `key` with `problem` unless it holds.
+  virtual void require(bool holds, std::string_view key, std::string_view problem) = 0;
+
+  template <class Enum>
+  void choice(Key key, Enum& value, Names names) {
+    auto index = static_cast<std::size_t>(value);
+    choice_index(key, index, names);
+    value = static_cast<Enum>(index);
+  }
+
+  template <class Enum>
+  void choices(Key key, std::vector<Enum>& values, Names names) {
+    std::vector<std::size_t> indices;
+    indices.reserve(values.size());
+    for (const Enum value : values) indices.push_back(static_cast<std::size_t>(value));
+    choice_indices(key, indices, names);
+    values.clear();
+    for (const std::size_t index : indices) values.push_back(static_cast<Enum>(index));
+  }
+
+  template <class Item>
+  void list(Key key, std::vector<Item>& values, void (*describe)(Keys&, Item&),
+            const Library& library = {}) {
+    items(key, {values.size(), [&](std::size_t count) { values.assign(count, Item{}); },
+                [&](std::size_t i) { describe(*this, values[i]); }, library});
+  }
+
+ private:
+  virtual void choice_index(Key key, std::size_t& index, Names names) = 0;
+  virtual void choice_indices(Key key, std::vector<std::size_t>& indices, Names names) = 0;
+  virtual void items(Key key, const Items& items) = 0;
+};
+
+}  // namespace batikroot::preset

@@ -1,0 +1,28 @@
+// The descriptions of the preset's sections, each in a *_keys.cpp of its own.
+#pragma once
+
+#include <array>
+#include <string_view>
+
+#include "preset/design.hpp"
+#include "preset/keys.hpp"
+
+namespace batikroot::preset {
+
+/// In the order of `Ink`.
+inline constexpr std::array<std::string_view, ink_count> ink_names{
+    "ground", "line", "light",   "primary", "secondary", "accent",
+    "leaf",   "deep", "pattern", "tone",    "crack"};
+
+/// The whole preset.
+void describe_design(Keys& keys, Design& design);
+
+/// The `growth` and `layout` sections, in that order: the model chooses the default layout.
+void describe_growth(Keys& keys, Design& design);
+
+/// The sections from `roots` to `cloth`.
+void describe_dress(Keys& keys, Design& design);
+
+void describe_motif(Keys& keys, compose::Motif& motif);
+
+}  // namespace batikroot::preset

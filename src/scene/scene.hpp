@@ -1,0 +1,59 @@
+// The finished drawing of one tile, in canvas units. It holds no randomness, colour or pixel size.
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "core/canvas.hpp"
+#include "core/palette.hpp"
+
+namespace batikroot {
+
+struct Vertex {
+  float x = 0;
+  float y = 0;
+  float radius = 0;  ///< Half the width of a stroke here, or a dot's radius. 0 in a fill.
+};
+
+enum class Shape : std::uint8_t {
+  /// One vertex.
+  dot,
+  /// Two or more vertices: all that a disc covers as it moves from each to the next, its radius
+  /// changing evenly. So caps and joins are round. A closed line repeats its first vertex.
+  stroke,
+  /// Three or more vertices: a closed polygon that does not cross itself, wound either way.
+  fill,
+};
+
+/// Opaque, and drawn over all the marks before it.
+struct Mark {
+  std::uint32_t first = 0;  ///< Index into `Scene::vertices`.
+  std::uint32_t count = 0;
+  Shape shape = Shape::dot;
+  Ink ink = Ink::line;
+};
+
+/// A run of marks that an editor shows as one group. It lasts until the next layer begins.
+struct Layer {
+  std::string name;  ///< Lower-case ASCII, unique in the scene.
+  std::uint32_t first_mark = 0;
+};
+
+/// Marks lie over a canvas of `Ink::ground` and are cut off at its edges. Where the canvas wraps,
+/// a mark that crosses an edge is already there again at the other side. All numbers are finite.
+struct Scene {
+  Canvas canvas;
+  std::vector<Layer> layers;
+  std::vector<Mark> marks;
+  std::vector<Vertex> vertices;
+
+  std::span<const Vertex> vertices_of(const Mark& mark) const {
+    return {vertices.data() + mark.first, mark.count};
+  }
+};
+
+std::string hash_of(const Scene& scene);
+
+}  // namespace batikroot
