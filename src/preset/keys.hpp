@@ -67,6 +67,22 @@ class Keys {
   /// A rule between keys already described. Reading fails at `key` with `problem` unless it holds.
   virtual void require(bool holds, std::string_view key, std::string_view problem) = 0;
 
+  /// Reading adds a warning about `key` unless it holds.
+  virtual void advise(bool /*holds*/, std::string_view /*key*/, std::string_view /*doubt*/) {}
+
+  /// Runs only when reading. An `InputError` from `step` is reported as a problem with `key`.
+  virtual void check(std::string_view /*key*/, const std::function<void()>& /*step*/) {}
+
+  /// Keys that reading turns into others, and that a recipe therefore does not store.
+  virtual void shorthand(const std::function<void()>& describe) { describe(); }
+
+  /// For use inside a `check`: the bytes of a file, relative to the preset. It is refused for a
+  /// recipe that came from an image, a manifest or `Recipe::parse`.
+  virtual std::string read_file(const std::string& /*path*/) { return {}; }
+
+  /// Whether the preset being read gives this key of the current section.
+  virtual bool given(std::string_view /*key*/) const { return false; }
+
   template <class Enum>
   void choice(Key key, Enum& value, Names names) {
     auto index = static_cast<std::size_t>(value);

@@ -1,0 +1,79 @@
+#include "cli/shared_flags.hpp"
+
+#include <random>
+
+#include "batikroot/error.hpp"
+#include "cli/console.hpp"
+
+namespace batikroot::cli {
+namespace {
+
+std::uint64_t random_seed() {
+  return std::random_device()();  // 32 bits: short enough to read out, and exact in any script.
+}
+
+}  // namespace
+
+void add_preset_flag(Flags& flags, std::string& source) {
+  flags.add({.names = "-p,--preset",
+             .value = "PRESET",
+             .help = "A JSON file, a built-in name, an image to replay, or - for standard input",
+             .required = true},
+            source);
+}
+
+void add_set_flag(Flags& flags, std::vector<Setting>& settings) {
+  flags.add({.names = "--set",
+             .value = "KEY=VALUE",
+             .help = "Override one key of the preset; the value is JSON or a bare string",
+             .repeats = true},
+            [&settings](const std::string& text) {
+              const std::size_t sign = text.find('=');
+              if (sign == std::string::npos) {
+                throw InputError("--set is \"" + text +
+                                 "\"; it must be KEY=VALUE, as in growth.split_percent=20");
+              }
+              settings.push_back({text.substr(0, sign), text.substr(sign + 1)});
+            });
+}
+
+void add_seed_flag(Flags& flags, std::vector<Setting>& settings) {
+  flags.add({"--seed", "N|random", "The seed of every random choice (default: the preset's)"},
+            [&settings](const std::string& text) {
+              const bool random = text == "random" || text == "Random" || text == "RANDOM";
+              const std::uint64_t seed = random ? random_seed() : whole_number("--seed", text);
+              if (random) tell("seed " + std::to_string(seed));
+              settings.push_back({"seed", std::to_string(seed)});
+            });
+}
+
+void add_drawing_flags(Flags& flags, std::vector<Setting>& settings) {
+  const auto add = [&](const std::string& key, const char* value, const char* help) {
+    flags.add({"--" + key, value, help}, [&settings, key](const std::string& text) {
+      settings.push_back({"output." + key, text});
+    });
+  };
+  add("width", "SIZE", "Width of one tile: 4000 (pixels), 300mm, 30cm or 12in");
+  add("dpi", "N", "Pixels to the inch (default 150)");
+  add("tiles", "COLUMNSxROWS", "Lay the tile out as cloth, as in 3x2");
+  add("quality", "N", "JPEG quality, from 1 to 100 (default 92)");
+  add("style", "batik|skeleton|outline", "The cloth, the bare segments, or the wax lines alone");
+}
+
+void add_limit_flags(Flags& flags, Limits& limits) {
+  const auto add = [&](const std::string& things, std::uint64_t& limit) {
+    flags.add({"--max-" + things, "N",
+               "Refuse a design of more " + things + " (default " + std::to_string(limit) + ")"},
+              limit);
+  };
+  add("segments", limits.segments);
+  add("marks", limits.marks);
+  add("symbols", limits.symbols);
+}
+
+void add_run_flags(Flags& flags, RunOptions& options) {
+  flags.add({"--threads", "N", "Threads to use (default 0: every core)"}, options.threads, 0, 1024);
+  add_limit_flags(flags, options.limits);
+}
+
+}  // namespace batikroot::cli

@@ -1,0 +1,31 @@
+// Flags that several commands have. Those that change the picture become `Setting`s, which are
+// handed to `Recipe::load`.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "batikroot/generate.hpp"
+#include "cli/flags.hpp"
+
+namespace batikroot::cli {
+
+/// `--preset`, which is required.
+void add_preset_flag(Flags& flags, std::string& source);
+
+/// `--set KEY=VALUE`.
+void add_set_flag(Flags& flags, std::vector<Setting>& settings);
+
+/// `--seed N|random`. A random seed is printed.
+void add_seed_flag(Flags& flags, std::vector<Setting>& settings);
+
+/// `--width`, `--dpi`, `--tiles`, `--quality` and `--style`: the keys of the `output` section.
+void add_drawing_flags(Flags& flags, std::vector<Setting>& settings);
+
+/// `--max-segments`, `--max-marks` and `--max-symbols`.
+void add_limit_flags(Flags& flags, Limits& limits);
+
+/// `--threads` and the limits.
+void add_run_flags(Flags& flags, RunOptions& options);
+
+}  // namespace batikroot::cli
