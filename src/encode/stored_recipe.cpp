@@ -1,0 +1,152 @@
+#include "encode/stored_recipe.hpp"
+
+#include <algorithm>
+#include <array>
+#include <utility>
+
+#include "batikroot/error.hpp"
+#include "encode/png_chunk.hpp"
+
+namespace batikroot::encode {
+namespace {
+
+using namespace std::string_view_literals;
+
+// The keyword, then: not compressed, no language, no translated keyword.
+constexpr std::string_view png_label = "batikroot\0\0\0\0\0"sv;
+
+// Each segment has the label, two bytes for how many segments follow, and its share of the text.
+constexpr std::string_view jpeg_marker = "\xff\xef";
+constexpr std::string_view jpeg_label = "batikroot\0"sv;
+constexpr std::size_t jpeg_share = 65'000;
+
+constexpr std::string_view svg_start = "<batikroot:recipe";
+constexpr std::string_view svg_end = "</batikroot:recipe>";
+
+using Replacement = std::pair<std::string_view, std::string_view>;
+
+// XML has no way to hold U+FFFE and U+FFFF, but JSON has.
+constexpr std::array<Replacement, 5> escapes{{{"&", "&amp;"},
+                                              {"<", "&lt;"},
+                                              {">", "&gt;"},
+                                              {"\xef\xbf\xbe", "\\ufffe"},
+                                              {"\xef\xbf\xbf", "\\uffff"}}};
+// An editor that saves the file again may escape quotes too.
+constexpr std::array<Replacement, 5> unescapes{
+    {{"&amp;", "&"}, {"&lt;", "<"}, {"&gt;", ">"}, {"&quot;", "\""}, {"&apos;", "'"}}};
+
+std::string replaced(std::string_view text, const std::array<Replacement, 5>& table) {
+  std::string result;
+  while (!text.empty()) {
+    const auto* const match = std::find_if(
+        table.begin(), table.end(), [&](const auto& row) { return text.starts_with(row.first); });
+    result += match == table.end() ? text.substr(0, 1) : match->second;
+    text.remove_prefix(match == table.end() ? 1 : match->first.size());
+  }
+  return result;
+}
+
+[[noreturn]] void refuse_missing(const std::string& format) {
+  throw InputError("this " + format +
+                   " holds no recipe: batikroot did not write it, or an editor has removed it");
+}
+
+[[noreturn]] void refuse_damaged(const std::string& format) {
+  throw InputError("this " + format + " is damaged or cut short, and its recipe cannot be read");
+}
+
+std::string from_png(std::string_view bytes) {
+  constexpr std::size_t framing = 12;
+  bytes.remove_prefix(png_signature.size());
+  while (bytes.size() >= framing) {
+    const std::size_t size = from_big_endian(bytes.substr(0, 4));
+    if (size > bytes.size() - framing) break;
+    const std::string_view type = bytes.substr(4, 4);
+    const std::string_view data = bytes.substr(8, size);
+    if (type == "IEND") refuse_missing("PNG");
+    if (type == "iTXt" && data.starts_with(png_label)) {
+      if (!bytes.starts_with(png_chunk(type, data))) break;
+      return std::string(data.substr(png_label.size()));
+    }
+    bytes.remove_prefix(size + framing);
+  }
+  refuse_damaged("PNG");
+}
+
+std::string from_jpeg(std::string_view bytes) {
+  constexpr std::string_view start_of_scan = "\xff\xda";
+  std::string recipe;
+  std::optional<std::size_t> expected;
+  bytes.remove_prefix(2);
+  while (bytes.size() >= 4 && bytes.front() == '\xff') {
+    if (bytes.starts_with(start_of_scan)) {
+      if (expected) break;
+      refuse_missing("JPEG");
+    }
+    const std::size_t size = from_big_endian(bytes.substr(2, 2));
+    if (size < 2 || size > bytes.size() - 2) break;
+    const std::string_view data = bytes.substr(4, size - 2);
+    if (bytes.starts_with(jpeg_marker) && data.starts_with(jpeg_label)) {
+      if (data.size() < jpeg_label.size() + 2) break;
+      const std::size_t following = from_big_endian(data.substr(jpeg_label.size(), 2));
+      if (following != expected.value_or(following)) break;
+      recipe += data.substr(jpeg_label.size() + 2);
+      if (following == 0) return recipe;
+      expected = following - 1;
+    }
+    bytes.remove_prefix(size + 2);
+  }
+  refuse_damaged("JPEG");
+}
+
+bool is_svg(std::string_view bytes) {
+  const std::size_t first = bytes.find_first_not_of("\xef\xbb\xbf \t\r\n");
+  return first != std::string_view::npos && bytes[first] == '<' &&
+         bytes.find("<svg") != std::string_view::npos;
+}
+
+std::string from_svg(std::string_view bytes) {
+  const std::size_t start = bytes.find(svg_start);
+  if (start == std::string_view::npos) refuse_missing("SVG");
+  const std::size_t before = bytes.find('>', start);
+  const std::size_t end = bytes.find(svg_end, before);
+  if (end == std::string_view::npos) refuse_damaged("SVG");
+  return replaced(bytes.substr(before + 1, end - before - 1), unescapes);
+}
+
+}  // namespace
+
+std::optional<std::string> stored_recipe(std::string_view bytes) {
+  if (bytes.starts_with(png_signature)) return from_png(bytes);
+  if (bytes.starts_with("\xff\xd8\xff")) return from_jpeg(bytes);
+  if (is_svg(bytes)) return from_svg(bytes);
+  return std::nullopt;
+}
+
+std::string recipe_for_png(std::string_view recipe) {
+  return png_chunk("iTXt", std::string(png_label).append(recipe));
+}
+
+std::string recipe_for_jpeg(std::string_view recipe) {
+  std::string segments;
+  for (std::size_t at = 0; at < recipe.size(); at += jpeg_share) {
+    const std::string_view share = recipe.substr(at, jpeg_share);
+    segments.append(jpeg_marker)
+        .append(big_endian(2 + jpeg_label.size() + 2 + share.size(), 2))
+        .append(jpeg_label)
+        .append(big_endian((recipe.size() - at - 1) / jpeg_share, 2))
+        .append(share);
+  }
+  return segments;
+}
+
+std::string recipe_for_svg(std::string_view recipe) {
+  return std::string("<metadata>")
+      .append(svg_start)
+      .append(" xmlns:batikroot=\"urn:batikroot:recipe\">")
+      .append(replaced(recipe, escapes))
+      .append(svg_end)
+      .append("</metadata>\n");
+}
+
+}  // namespace batikroot::encode
