@@ -5,13 +5,12 @@
 #include <vector>
 
 #include "compose/motif.hpp"
+#include "grow/taper.hpp"
 
 namespace batikroot::compose {
 
 struct Roots {
-  Interval width{1.2, 10};
-  double taper = 0.47;
-  double thickness = 0.9;
+  grow::Taper taper;
   Ink fill = Ink::primary;
   Ink outline = Ink::line;
   IsenType isen = IsenType::cecek;

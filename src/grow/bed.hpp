@@ -38,6 +38,14 @@ struct Bed {
   /// The box that plants are placed in or fitted to: the container's or the canvas's, less the
   /// margin.
   Box field() const;
+
+  bool has_walls() const { return container.exists() || !obstacles.empty(); }
+
+  /// The distance to the nearest wall; negative where nothing may grow.
+  double depth(Point p) const;
+
+  /// Whether the segment passes through a wall.
+  bool cuts(Point from, Point to) const;
 };
 
 }  // namespace batikroot::grow

@@ -19,10 +19,11 @@ void describe_motifs(Keys& keys, Key key, std::vector<compose::Motif>& motifs,
 }
 
 void describe_roots(Keys& keys, compose::Roots& roots) {
-  keys.interval({"width", "Of the finest and of the thickest root."}, roots.width, {0.05, 200});
+  keys.interval({"width", "Of the finest and of the thickest root."}, roots.taper.width,
+                {0.05, 200});
   keys.number({"thickness", "How fast a root widens with the length that it feeds."},
-              roots.thickness, {0, 100});
-  keys.number({"taper", "The power of that length."}, roots.taper, {0, 1});
+              roots.taper.thickness, {0, 100});
+  keys.number({"taper", "The power of that length."}, roots.taper.power, {0, 1});
   keys.choice({"fill", "The ink inside a thick root."}, roots.fill, ink_names);
   keys.choice({"outline", "The ink of its outline, and of a fine root."}, roots.outline, ink_names);
   keys.number({"casing", "Bare ground on each side of a root that passes over another."},

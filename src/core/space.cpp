@@ -1,0 +1,66 @@
+#include "core/space.hpp"
+
+#include "core/limits.hpp"
+
+namespace batikroot {
+namespace {
+
+/// A design may search this many cells and capsules for each mark that it may draw.
+constexpr std::uint64_t effort_per_mark = 16;
+
+/// Even, so that half a tile is a whole number of cells.
+int cells_along(double side, double cell) {
+  return 2 * round_to_int(std::clamp(side / cell / 2, 1.0, 1024.0));
+}
+
+int floor_divide(int value, int divisor) {
+  return (value >= 0 ? value : value - divisor + 1) / divisor;
+}
+
+}  // namespace
+
+Space::Space(const Canvas& canvas, double cell, const Limits& limits)
+    : canvas_(canvas),
+      limits_(limits),
+      columns_(cells_along(canvas.width, cell)),
+      rows_(cells_along(canvas.height, cell)),
+      scale_{columns_ / canvas.width, rows_ / canvas.height},
+      heads_(index(0, rows_), -1),
+      effort_limit_(std::clamp(limits.marks, Limits{}.marks, UINT64_MAX / effort_per_mark) *
+                    effort_per_mark) {}
+
+void Space::add(const Capsule& capsule) {
+  const auto added = static_cast<std::int32_t>(capsules_.size());
+  const std::uint64_t most = std::clamp<std::uint64_t>(limits_.marks, Limits{}.marks, INT32_MAX);
+  capsules_.push_back(capsule);
+  any_cell(capsule.bounds(), [&](std::size_t cell, Tile tile) {
+    if (entries_.size() + 2 * capsules_.size() >= most) refuse();
+    entries_.push_back({added, heads_[cell], tile});
+    heads_[cell] = static_cast<std::int32_t>(entries_.size() - 1);
+    return false;
+  });
+}
+
+double Space::clearance(Point p, double limit) const {
+  any(Box{p, p}.grown(limit), [&](const Capsule& capsule, Point shift) {
+    if (capsule.within(p - shift, limit)) {
+      limit = distance_to_segment(p - shift, capsule.a, capsule.b) - capsule.radius;
+    }
+    return limit <= 0;
+  });
+  return std::max(limit, 0.0);
+}
+
+// Without wrapping, cells outside still share the grid, and their capsules are simply far away.
+Space::Folded Space::fold(int x, int y) const {
+  if (canvas_.repeat == Repeat::half_drop && floor_divide(x, columns_) % 2 != 0) y -= rows_ / 2;
+  if (canvas_.repeat == Repeat::half_brick && floor_divide(y, rows_) % 2 != 0) x -= columns_ / 2;
+  const Tile tile{floor_divide(x, columns_), floor_divide(y, rows_)};
+  return {index(x - tile.column * columns_, y - tile.row * rows_), canvas_.wraps() ? tile : Tile{}};
+}
+
+void Space::refuse() const {
+  refuse_marks(limits_, "the number of roots, or the sizes that make them crowd each other");
+}
+
+}  // namespace batikroot

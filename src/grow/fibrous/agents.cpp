@@ -1,0 +1,109 @@
+#include "grow/fibrous/agents.hpp"
+
+#include <optional>
+#include <utility>
+
+namespace batikroot::grow {
+namespace {
+
+class Agents {
+ public:
+  Agents(const Fibrous& model, Patch& patch) : model_(model), patch_(patch) {}
+
+  /// One iteration. Gives the tips that act in the next.
+  std::vector<Tip> act(const std::vector<Tip>& tips, bool in_trunk) {
+    for (const Tip& tip : tips) {
+      if (in_trunk) {
+        keep(shoot(tip));
+      } else if (model_.schedule == Schedule::stepwise) {
+        act_stepwise(tip);
+      } else {
+        act_cascade(tip);
+      }
+    }
+    return std::exchange(next_, {});
+  }
+
+ private:
+  struct Children {
+    std::optional<Tip> left;
+    std::optional<Tip> right;
+  };
+
+  void act_stepwise(Tip tip) {
+    if (splits(tip)) {
+      const Children children = split(tip);
+      keep(children.left);
+      keep(children.right);
+    } else {
+      keep_unless_it_dies(shoot(tip));
+    }
+  }
+
+  void act_cascade(Tip tip) {
+    while (splits(tip)) {
+      Children children = split(tip);
+      // With a split angle, the one that goes on must not always be on the same side.
+      if (tip.random.chance(0.5)) std::swap(children.left, children.right);
+      keep_unless_it_dies(children.left);
+      if (!children.right) return;
+      tip = *children.right;
+    }
+    keep_unless_it_dies(shoot(tip));
+  }
+
+  bool splits(Tip& tip) const { return tip.random.chance(model_.split_percent / 100); }
+
+  void keep(const std::optional<Tip>& tip) {
+    if (tip) next_.push_back(*tip);
+  }
+
+  void keep_unless_it_dies(std::optional<Tip> tip) {
+    if (!tip) return;
+    const bool dies = tip->random.chance(model_.die_percent / 100);
+    if (!dies || !patch_.try_flower(tip->node, tip->heading)) next_.push_back(*tip);
+  }
+
+  /// Equations 1 to 7, and then the extensions: `turn`, the curl, and steering round others.
+  std::optional<Tip> shoot(Tip tip, double turn = 0) {
+    const double length = tip.random.between(model_.length);
+    const double wandered = tip.heading + tip.random.within(model_.deviation / 2);
+    double wanted = mix(wandered, tip.direction, model_.direction_weight) + turn;
+    if (model_.curl != 0) wanted += model_.curl * sin_degrees(tip.curl_phase);
+    if (model_.curl_period > 0) tip.curl_phase += 360 / std::max(model_.curl_period, 1.0);
+
+    const std::optional<double> heading = patch_.steer(tip.node, wanted, length);
+    if (!heading) {
+      patch_.block(tip.node);
+      return std::nullopt;
+    }
+    tip.node = patch_.add_segment(tip.node, *heading, length);
+    tip.heading = *heading;
+    return tip;
+  }
+
+  /// The children share twice the split angle unevenly, and each curls away from the other.
+  Children split(Tip tip) {
+    const double share = tip.random.between(0.2, 0.8);
+    const auto child = [&](std::uint64_t key, double turn, double curl_phase) {
+      const Tip twig{tip.node, tip.heading, tip.direction, curl_phase, tip.random.fork(key)};
+      return shoot(twig, 2 * model_.split_angle * turn);
+    };
+    const std::optional<Tip> left = child(0, share, 90);
+    return {left, child(1, share - 1, 270)};
+  }
+
+  const Fibrous& model_;
+  Patch& patch_;
+  std::vector<Tip> next_;
+};
+
+}  // namespace
+
+void run_agents(const Fibrous& model, Patch& patch, std::vector<Tip> tips, int iterations,
+                int trunk) {
+  Agents agents(model, patch);
+  for (int i = 0; i < iterations && !tips.empty(); ++i) tips = agents.act(tips, i < trunk);
+}
+
+}  // namespace batikroot::grow

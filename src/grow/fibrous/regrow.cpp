@@ -1,0 +1,140 @@
+#include "grow/fibrous/regrow.hpp"
+
+#include <tuple>
+
+#include "core/limits.hpp"
+#include "grow/fibrous/agents.hpp"
+
+namespace batikroot::grow {
+namespace {
+
+constexpr int most_rounds = 64;
+constexpr int most_failures = 4;
+constexpr std::size_t shoots_tried = 6;
+constexpr double branch_angle = 42;
+
+struct Probe {
+  Point at;
+  std::uint64_t order = 0;
+  int failures = 0;
+};
+
+/// A way to start a root towards a probe.
+struct Shoot {
+  double cost;
+  std::int32_t node;
+  double heading;
+  double turn;  ///< From the heading to the probe.
+};
+
+class Regrowth {
+ public:
+  Regrowth(const Fibrous& model, const Bed& bed, Patch& patch)
+      : model_(model),
+        bed_(bed),
+        patch_(patch),
+        bare_(std::max(model.regrow, bed.spacing)),
+        random_(bed.random.fork("regrow")) {}
+
+  /// Each round advances the roots by one sprout into every patch, so that all sides close in.
+  void run() {
+    std::vector<Probe> probes = lay_probes();
+    for (int round = 0; round < most_rounds && !probes.empty(); ++round) {
+      std::vector<Probe> unsettled;
+      bool tried = false;
+      for (Probe probe : probes) {
+        if (!patch_.room().is_bare(probe.at, bare_)) continue;
+        const std::vector<Shoot> shoots = shoots_towards(probe);
+        tried |= !shoots.empty();
+        if (!shoots.empty() && !sprout(shoots)) ++probe.failures;
+        if (probe.failures < most_failures) unsettled.push_back(probe);
+      }
+      if (!tried) break;
+      probes = std::move(unsettled);
+    }
+  }
+
+ private:
+  std::vector<Probe> lay_probes() {
+    const Box field = bed_.canvas.box();
+    const double step = 0.6 * bare_;
+    if (field.width() / step * field.height() / step > static_cast<double>(bed_.limits.segments)) {
+      refuse_segments(bed_.limits, "the canvas's size against growth.regrow");
+    }
+    const int columns = floor_to_int(field.width() / step) + 1;
+    const int rows = floor_to_int(field.height() / step) + 1;
+    std::vector<Probe> probes;
+    for (int row = 0; row < rows; ++row) {
+      for (int column = 0; column < columns; ++column) {
+        const Point at{field.width() * (column + 0.5) / columns,
+                       field.height() * (row + 0.5) / rows};
+        const std::uint64_t order = random_.bits();
+        if (bed_.depth(at) > bare_ / 2 && patch_.room().is_bare(at, bare_)) {
+          probes.push_back({at, order});
+        }
+      }
+    }
+    std::ranges::stable_sort(probes, {}, &Probe::order);
+    return probes;
+  }
+
+  /// The nodes that are near the probe and already heading its way come first.
+  std::vector<Shoot> shoots_towards(const Probe& probe) const {
+    const Plant& plant = patch_.plant();
+    const double reach = bare_ * (2 + 0.7 * probe.failures) + model_.length.max;
+    std::vector<Shoot> shoots;
+    for (const auto& [node, shift] : patch_.room().nodes_near(probe.at, reach)) {
+      const bool in_trunk = plant.traits[node].birth < static_cast<float>(model_.trunk);
+      const bool dead = plant.skeleton.nodes[node].state == NodeState::dead;
+      if (in_trunk || dead || plant.traits[node].copy != 0) continue;
+      const Point along = plant.at(node) - plant.at(plant.parent(node));
+      const Point towards = probe.at - shift - plant.at(node);
+      const double cost = length(towards) * (2 - dot(unit(along), unit(towards)));
+      const double heading = heading_of(along);
+      shoots.push_back({cost, node, heading, turn_between(heading, heading_of(towards))});
+    }
+    std::ranges::sort(shoots, {}, [](const Shoot& s) { return std::tie(s.cost, s.node, s.turn); });
+    const auto repeats = std::ranges::unique(shoots, {}, &Shoot::node);
+    shoots.erase(repeats.begin(), repeats.end());
+    // After a failure, the shoots that were tried give way to the next best.
+    const std::size_t tried = shoots_tried * static_cast<std::size_t>(probe.failures);
+    if (shoots.size() > tried) shoots.erase(shoots.begin(), shoots.begin() + std::ptrdiff_t(tried));
+    shoots.resize(std::min(shoots.size(), shoots_tried));
+    return shoots;
+  }
+
+  bool sprout(const std::vector<Shoot>& shoots) {
+    return std::ranges::any_of(shoots, [&](const Shoot& shoot) { return try_sprout(shoot); });
+  }
+
+  bool try_sprout(const Shoot& shoot) {
+    const Plant& plant = patch_.plant();
+    const bool from_side = plant.skeleton.nodes[shoot.node].state == NodeState::inner;
+    const double side = shoot.turn < 0 ? -1 : 1;
+    const double launch = from_side ? side * branch_angle : std::clamp(shoot.turn, -20.0, 20.0);
+    const Tip tip{shoot.node, shoot.heading + launch,
+                  shoot.heading + std::clamp(shoot.turn, -75.0, 75.0), side * 90,
+                  Random(random_.bits())};
+
+    const double step = (model_.length.min + model_.length.max) / 2;
+    const int iterations = round_to_int(std::clamp(3.2 * bare_ / step, 5.0, 200.0));
+    const auto first = static_cast<std::int32_t>(plant.size());
+    run_agents(model_, patch_, {tip}, iterations, 2);
+    patch_.prune(first);
+    return first < std::ssize(plant.traits) && !patch_.room().is_removed(first);
+  }
+
+  const Fibrous& model_;
+  const Bed& bed_;
+  Patch& patch_;
+  double bare_;
+  Random random_;
+};
+
+}  // namespace
+
+void regrow(const Fibrous& model, const Bed& bed, Patch& patch) {
+  if (model.regrow > 0 && bed.spacing > 0) Regrowth(model, bed, patch).run();
+}
+
+}  // namespace batikroot::grow

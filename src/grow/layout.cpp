@@ -1,0 +1,108 @@
+#include "grow/layout.hpp"
+
+#include "batikroot/error.hpp"
+#include "core/limits.hpp"
+#include "core/space.hpp"
+
+namespace batikroot::grow {
+namespace {
+
+constexpr const char* no_place =
+    "there is no place to plant: growth.obstacles cover it, or it lies outside growth.container "
+    "or under the borders";
+
+Point random_place(const Bed& bed, Random& random) {
+  const Box field = bed.field();
+  for (int attempt = 0; attempt < 2000; ++attempt) {
+    const double x = random.between(field.min.x, field.max.x);
+    const double y = random.between(field.min.y, field.max.y);
+    // The margin is given up rather than the plant.
+    if (bed.depth({x, y}) > (attempt < 1000 ? bed.layout.margin : 0)) return {x, y};
+  }
+  throw InputError(no_place);
+}
+
+/// Dart throwing: a place is drawn again until it is far enough from the others, and the demand
+/// eases with each miss.
+std::vector<Point> random_places(const Bed& bed, int count) {
+  Random random = bed.random.fork("places");
+  const Box field = bed.field();
+  const double apart = bed.layout.spread * std::sqrt(field.width() * field.height() / count);
+  Space taken(bed.canvas, apart > 0 ? apart : Box::far, bed.limits);
+  std::vector<Point> places;
+  for (int i = 0; i < count; ++i) {
+    Point place = random_place(bed, random);
+    if (apart > 0) {
+      for (double wanted = apart; !taken.is_free(place, wanted); wanted *= 0.999) {
+        place = random_place(bed, random);
+      }
+      taken.add({place, place});
+    }
+    places.push_back(place);
+  }
+  return places;
+}
+
+/// `from`, or the first point inside the bed on the way from there to `to`.
+Point first_inside(const Bed& bed, Point from, Point to) {
+  constexpr int steps = 256;
+  for (int i = 0; i <= steps; ++i) {
+    const Point p = mix(from, to, static_cast<double>(i) / steps);
+    if (bed.depth(p) > 0) return p;
+  }
+  throw InputError(no_place);
+}
+
+std::vector<Point> places_along_top(const Bed& bed) {
+  const Box field = bed.field();
+  // The margin lowers the row. Only a container narrows it, so that the row still repeats evenly.
+  const Box row = bed.container.exists() ? field : bed.canvas.box();
+  std::vector<Point> places;
+  for (int i = 0; i < bed.layout.count; ++i) {
+    const double x = row.min.x + row.width() * (i + 0.5) / bed.layout.count;
+    places.push_back(first_inside(bed, {x, field.min.y}, {x, field.max.y}));
+  }
+  return places;
+}
+
+std::vector<Point> places_of(const Bed& bed) {
+  const Layout& layout = bed.layout;
+  switch (layout.type) {
+    case LayoutType::single: return places_along_top(bed);
+    case LayoutType::radial: return random_places(bed, layout.groups);
+    case LayoutType::center: return {first_inside(bed, bed.field().center(), bed.field().min)};
+    case LayoutType::fixed:
+      for (const Point place : layout.points) {
+        if (bed.depth(place) < 0) throw InputError(no_place);
+      }
+      return layout.points;
+    default: return random_places(bed, layout.count);
+  }
+}
+
+}  // namespace
+
+std::vector<Stem> place_stems(const Bed& bed, double direction) {
+  const Layout& layout = bed.layout;
+  const bool radial = layout.type == LayoutType::radial;
+  const int each = radial ? layout.stems : layout.tuft;
+  const std::vector<Point> places = places_of(bed);
+  if (places.size() * each > bed.limits.segments) {
+    refuse_segments(bed.limits, "the layout's number of places or stems");
+  }
+
+  Random directions = bed.random.fork("directions");
+  std::vector<Stem> stems;
+  for (std::uint32_t group = 0; group < places.size(); ++group) {
+    const double middle =
+        layout.type == LayoutType::random ? directions.between(0, 360) : direction;
+    for (int i = 0; i < each; ++i) {
+      const double heading =
+          radial ? 360.0 * i / each : middle + layout.fan * ((i + 0.5) / each - 0.5);
+      stems.push_back({places[group], heading, group});
+    }
+  }
+  return stems;
+}
+
+}  // namespace batikroot::grow
