@@ -13,7 +13,7 @@ struct Roots {
   grow::Taper taper;
   Ink fill = Ink::primary;
   Ink outline = Ink::line;
-  IsenType isen = IsenType::cecek;
+  std::vector<Isen> isen;
   double casing = 1.5;
 };
 
@@ -49,13 +49,29 @@ struct Tendrils {
 
 enum class GroundType : std::uint8_t { plain, dots, kawung, parang, ukel, truntum, gringsing };
 
+/// Whether the ground is one unbroken pattern, over which the figure must clear its own halo.
+constexpr bool is_continuous(GroundType type) {
+  return type == GroundType::kawung || type == GroundType::parang || type == GroundType::gringsing;
+}
+
 struct Ground {
   GroundType type = GroundType::plain;
   double cell = 0;  ///< 0 is the type's usual size.
   double gap = 4;
-  int echoes = 0;
   Ink ink = Ink::pattern;
   Ink fill = Ink::tone;
+  int echoes = 0;
+  double echo_width = 0;
+  Ink echo_ink = Ink::pattern;
+};
+
+/// How containers and obstacles are drawn.
+struct Walls {
+  double width = 0;
+  Ink fill = Ink::primary;
+  std::vector<Isen> isen;
+  Ground inside;
+  std::vector<Motif> motifs;
 };
 
 enum class BorderType : std::uint8_t { pinggir, tumpal };
@@ -79,7 +95,7 @@ struct Dress {
   Tendrils tendrils;
   Ground ground;
   std::vector<Border> borders;  ///< From the edge inwards.
-  double wall = 0;              ///< Width of the band drawn along containers and obstacles.
+  Walls walls;
   double pen = 1.6;
   double hand = 0.5;
   double cracks = 0;

@@ -58,7 +58,10 @@ class Space {
   double clearance(Point p, double limit) const;
 
   /// Counts an owner's own steps towards the bound on searching.
-  void spend(std::uint64_t steps) const { effort_ += steps; }
+  void spend(std::uint64_t steps) const {
+    effort_ += steps;
+    if (effort_ > effort_limit_) refuse();
+  }
 
  private:
   struct Tile {
@@ -78,7 +81,7 @@ class Space {
 
   template <class Visit>
   bool any_cell(const Box& area, Visit visit) const {
-    if (effort_ > effort_limit_) refuse();
+    spend(1);
     const int left = floor_to_int(area.min.x * scale_.x);
     const int right = floor_to_int(area.max.x * scale_.x);
     const int bottom = floor_to_int(area.max.y * scale_.y);

@@ -28,6 +28,7 @@ void describe_roots(Keys& keys, compose::Roots& roots) {
   keys.choice({"outline", "The ink of its outline, and of a fine root."}, roots.outline, ink_names);
   keys.number({"casing", "Bare ground on each side of a root that passes over another."},
               roots.casing, {0, 20});
+  describe_fillers(keys, roots.isen);
 }
 
 void describe_ground(Keys& keys, compose::Ground& ground) {
@@ -37,12 +38,49 @@ void describe_ground(Keys& keys, compose::Ground& ground) {
   keys.number({"gap", "How far short of the figure it stops."}, ground.gap, {0, 50});
   keys.choice({"ink", "The ink of its lines and dots."}, ground.ink, ink_names);
   keys.choice({"fill", "The ink of its filled shapes."}, ground.fill, ink_names);
+  keys.integer({"echoes",
+                "Rows of dots that trace the figure, on the grounds that are not `kawung`, "
+                "`parang` or `gringsing`."},
+               ground.echoes, {0, 4});
+  keys.number({"echo_width", "Roots finer than this have no echo."}, ground.echo_width, {0, 200});
+  keys.choice({"echo_ink", "The ink of the echoes."}, ground.echo_ink, ink_names);
+}
+
+void describe_tips(Keys& keys, compose::Tips& tips) {
+  describe_motifs(keys, {"buds", "Chosen among at random."}, tips.buds, {"bud"});
+  keys.interval({"radius", "A bud is as large as fits within this."}, tips.radius, motif_sizes);
+  keys.number({"bud_percent", "Chance that a tip tries a bud."}, tips.bud_percent, percent);
+  keys.number({"curl_percent", "Chance that a tip with no bud tries a curl, sized as a tendril."},
+              tips.curl_percent, percent);
+}
+
+void describe_leaves(Keys& keys, compose::Leaves& leaves) {
+  describe_motifs(keys, {"motifs", "Chosen among at random."}, leaves.motifs, {"leaf"});
+  keys.interval({"length", "The largest are placed first."}, leaves.length, motif_sizes);
+  keys.number({"percent", "Share of the places along a root that try a leaf."}, leaves.percent,
+              percent);
+  keys.number({"gap", "Distance that a leaf keeps from all else."}, leaves.gap, {0, 100});
+}
+
+void describe_walls(Keys& keys, compose::Walls& walls) {
+  keys.number({"width", "Of the band along each wall. At 0 walls are not drawn."}, walls.width,
+              {0, 200});
+  keys.choice({"fill", "The ink of the band."}, walls.fill, ink_names);
+  describe_fillers(keys, walls.isen);
+  describe_motifs(keys, {"motifs", "One is set in each obstacle."}, walls.motifs, {});
+  keys.section({"inside", "The ground inside the container."}, [&] {
+    describe_ground(keys, walls.inside);
+    keys.require(!compose::is_continuous(walls.inside.type), "type",
+                 "must be plain, dots, ukel or truntum");
+  });
 }
 
 void describe_border(Keys& keys, compose::Border& border) {
   keys.choice({"type", "A narrow band, or a row of tall triangles."}, border.type, border_names);
   keys.choice({"edges", "Where it runs."}, border.edges, edge_names);
   keys.number({"width", "From its outer to its inner side."}, border.width, {4, 10'000});
+  keys.flag({"facing", "Gives a tumpal a second row that points back."}, border.facing);
+  keys.choice({"fill", "The ink of its bands and triangles."}, border.fill, ink_names);
   describe_motifs(keys, {"motifs", "Flowers set along it."}, border.motifs, {"melati"});
 }
 
@@ -61,16 +99,31 @@ void describe_dress(Keys& keys, Design& design) {
     keys.interval({"radius", "As large as fits within this, unless growth reserved its room."},
                   dress.flowers.radius, motif_sizes);
   });
+  keys.section({"tips", "What finishes a tip that has no flower."},
+               [&] { describe_tips(keys, dress.tips); });
+  keys.section({"leaves", "Leaves along the roots, and where a grammar places them."},
+               [&] { describe_leaves(keys, dress.leaves); });
+  keys.section({"tendrils", "Curls along the roots, in the room that leaves leave."}, [&] {
+    keys.interval({"radius", "The largest are placed first."}, dress.tendrils.radius, motif_sizes);
+    keys.number({"percent", "Share of the places along a root that try a tendril."},
+                dress.tendrils.percent, percent);
+  });
   keys.section({"background", "The ground behind the figure."},
                [&] { describe_ground(keys, dress.ground); });
   keys.list({"borders", "Bands from the edge inwards. Plants grow inside them."}, dress.borders,
             describe_border);
-  keys.section({"cloth", "The hand and the wax. At 0 each gives flat, exact art."}, [&] {
-    keys.number({"hand", "Irregularity of line and dot."}, dress.hand, {0, 1});
-    keys.number({"cracks", "Hairlines where the wax broke."}, dress.cracks, {0, 1});
-    keys.number({"dye", "Unevenness of the dye; per pixel."}, design.dye, {0, 1});
-    keys.number({"weave", "Texture of the threads; per pixel."}, design.weave, {0, 1});
-  });
+  keys.require(dress.borders.size() <= 16, "borders", "must have at most 16 bands");
+  keys.section({"walls", "How the container and the obstacles are drawn."},
+               [&] { describe_walls(keys, dress.walls); });
+  keys.section({"cloth", "The pen, the hand and the wax. Strengths of 0 give flat, exact art."},
+               [&] {
+                 keys.number({"pen", "Width of an outline. Fillers are sized and spaced by it."},
+                             dress.pen, {0.2, 20});
+                 keys.number({"hand", "Irregularity of line and dot."}, dress.hand, {0, 1});
+                 keys.number({"cracks", "Hairlines where the wax broke."}, dress.cracks, {0, 1});
+                 keys.number({"dye", "Unevenness of the dye; per pixel."}, design.dye, {0, 1});
+                 keys.number({"weave", "Texture of the threads; per pixel."}, design.weave, {0, 1});
+               });
 }
 
 }  // namespace batikroot::preset

@@ -48,13 +48,17 @@ void describe_part(Keys& keys, compose::Part& part) {
   keys.choice({"fill", "The ink inside."}, part.fill, ink_names);
   keys.choice({"outline", "The ink of the outline, and of a stamen's stalk."}, part.outline,
               ink_names);
-  keys.list({"isen", "Fillers, drawn in order."}, part.isen, describe_isen);
-  keys.require(part.isen.size() <= 16, "isen", "must have at most 16 fillers");
+  describe_fillers(keys, part.isen);
   keys.number({"min_size", "A motif smaller than this, in canvas units, leaves the part out."},
               part.min_size, {0, 1000});
 }
 
 }  // namespace
+
+void describe_fillers(Keys& keys, std::vector<compose::Isen>& fillers) {
+  keys.list({"isen", "Fillers inside it, drawn in order."}, fillers, describe_isen);
+  keys.require(fillers.size() <= 16, "isen", "must have at most 16 fillers");
+}
 
 void describe_motif(Keys& keys, compose::Motif& motif) {
   keys.text({"name", "A label."}, motif.name);

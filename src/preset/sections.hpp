@@ -23,6 +23,7 @@ void describe_growth(Keys& keys, Design& design);
 /// The sections from `roots` to `cloth`.
 void describe_dress(Keys& keys, Design& design);
 
+void describe_fillers(Keys& keys, std::vector<compose::Isen>& fillers);
 void describe_motif(Keys& keys, compose::Motif& motif);
 
 }  // namespace batikroot::preset

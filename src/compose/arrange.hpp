@@ -1,0 +1,37 @@
+// Finding a place on the plant for each thing that it wears. Earlier steps get the first pick.
+#pragma once
+
+#include "compose/dress.hpp"
+#include "compose/figure.hpp"
+
+namespace batikroot::compose {
+
+struct Arrangement {
+  const grow::Plant& plant;
+  const grow::Bed& bed;
+  const Dress& dress;
+  Figure& figure;
+  Occupancy& room;
+
+  /// The symmetry of a node's plant; a single copy if it has none.
+  grow::Symmetry symmetry_of(std::int32_t node) const {
+    return plant.symmetries.empty() ? grow::Symmetry{} : plant.symmetries[plant.traits[node].group];
+  }
+
+  /// The same for a node and its copies, so that they are dressed alike.
+  Random random_for(std::string_view purpose, std::int32_t node) const {
+    return bed.random.fork(purpose).fork(
+        static_cast<std::uint64_t>(node - plant.traits[node].copy));
+  }
+};
+
+/// The seeds, flowers and leaves that the growth model asked for.
+void place_sites(const Arrangement& arrangement);
+
+/// Buds and curls on bare tips; leaves along the roots, largest first; tendrils in what is left.
+void place_foliage(const Arrangement& arrangement);
+
+/// A line that tapers from `width` to `end_width`, all born at once.
+Strand sprig_along(const Path& path, double width, double end_width, float birth);
+
+}  // namespace batikroot::compose

@@ -1,0 +1,118 @@
+#include "compose/compose.hpp"
+
+#include <array>
+#include <optional>
+
+#include "compose/arrange.hpp"
+#include "compose/border.hpp"
+#include "compose/cracks.hpp"
+#include "compose/ground.hpp"
+#include "compose/roots.hpp"
+#include "compose/walls.hpp"
+
+namespace batikroot::compose {
+namespace {
+
+void draw_skeleton(Painter& painter, const grow::Plant& plant, double age) {
+  constexpr double half_width = 0.5;
+  float last_birth = 0;
+  for (const grow::Trait& trait : plant.traits) last_birth = std::max(last_birth, trait.birth);
+  painter.begin_layer("roots");
+  for (std::size_t node = 0; node < plant.size(); ++node) {
+    if (plant.parent(node) < 0 || plant.traits[node].birth > age * last_birth) continue;
+    painter.line(std::array{Knot{plant.at(plant.parent(node)), half_width},
+                            Knot{plant.at(node), half_width}},
+                 Ink::line);
+  }
+}
+
+Figure arrange(const grow::Plant& plant, const grow::Bed& bed, const Dress& dress,
+               Occupancy& room) {
+  Figure figure{.roots = strands_of(plant, dress.roots.taper)};
+  for (std::int32_t i = 0; i < std::ssize(figure.roots); ++i) room.add(figure.roots[i], i);
+  const Arrangement arrangement{plant, bed, dress, figure, room};
+  place_sites(arrangement);
+  place_foliage(arrangement);
+  return figure;
+}
+
+void draw_halos(Painter& painter, const Figure& figure, double gap) {
+  for (const auto* strands : {&figure.roots, &figure.sprigs}) {
+    for (const Strand& strand : *strands) draw_halo(painter, strand, gap);
+  }
+  for (const auto* ornaments : {&figure.leaves, &figure.flowers, &figure.seeds}) {
+    for (const Ornament& ornament : *ornaments) draw_halo(painter, ornament, gap);
+  }
+}
+
+/// A container with a drawn wall has a ground of its own inside.
+void draw_background(Pen& pen, const Dress& dress, const grow::Bed& bed, const Figure& figure,
+                     const Space& taken) {
+  const Random random = bed.random.fork("ground");
+  const bool walled = dress.walls.width > 0 && bed.container.exists();
+  const Box field = field_inside(dress.borders, bed.canvas.box());
+  const Area outside = [&](Point center, double radius) {
+    if (walled) return bed.container.depth(center) < -dress.walls.width - radius;
+    return dress.borders.empty() || field.grown(-radius).contains(center) ||
+           !bed.canvas.box().grown(-radius).contains(center);
+  };
+  if (is_continuous(dress.ground.type)) {
+    draw_continuous_ground(pen, dress.ground, random);
+    draw_halos(pen.painter(), figure, dress.ground.gap);
+  } else {
+    draw_scattered_ground(pen, dress.ground, figure, taken, outside, random);
+  }
+  if (!walled) return;
+  pen.painter().fill(bed.container.outline(), Ink::ground);
+  const Area inside = [&](Point center, double radius) {
+    return bed.container.depth(center) > radius + pen.width();
+  };
+  draw_scattered_ground(pen, dress.walls.inside, figure, taken, inside, random);
+}
+
+void draw_ornaments(Pen& pen, std::string layer, const std::vector<Ornament>& ornaments) {
+  pen.painter().begin_layer(std::move(layer));
+  for (const Ornament& ornament : ornaments) draw_ornament(pen, ornament);
+}
+
+void draw_batik(Painter& painter, const grow::Plant& plant, const grow::Bed& bed,
+                const Dress& dress, double age) {
+  std::optional<Occupancy> room(bed);
+  Figure figure = arrange(plant, bed, dress, *room);
+  if (age < 1) {
+    figure = figure.at_age(age);
+    room.emplace(bed).add(figure);
+  }
+
+  Pen pen(painter, dress.pen, dress.hand);
+  painter.begin_layer("background");
+  draw_background(pen, dress, bed, figure, room->space());
+  painter.begin_layer("borders");
+  draw_borders(pen, dress.borders, bed.random.fork("borders"));
+  draw_walls(pen, dress.walls, bed);
+  painter.begin_layer("roots");
+  const bool may_cross = bed.spacing == 0 && plant.smooth;
+  draw_roots(pen, figure, dress.roots, may_cross, bed.random.fork("roots"));
+  draw_ornaments(pen, "leaves", figure.leaves);
+  draw_ornaments(pen, "flowers", figure.flowers);
+  draw_ornaments(pen, "seeds", figure.seeds);
+}
+
+}  // namespace
+
+Scene compose_scene(const grow::Plant& plant, const grow::Bed& bed, const Dress& dress, Style style,
+                    double age) {
+  Painter painter(bed.canvas, bed.limits, style == Style::outline);
+  if (style == Style::skeleton) {
+    draw_skeleton(painter, plant, age);
+  } else {
+    draw_batik(painter, plant, bed, dress, age);
+  }
+  if (style == Style::batik) {
+    painter.begin_layer("cracks");
+    draw_cracks(painter, dress.cracks, bed.random.fork("cracks"));
+  }
+  return std::move(painter).finish();
+}
+
+}  // namespace batikroot::compose

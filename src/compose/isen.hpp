@@ -1,0 +1,11 @@
+#pragma once
+
+#include "compose/motif.hpp"
+#include "compose/ribbon.hpp"
+
+namespace batikroot::compose {
+
+/// Draws a filler inside a form, in the form's own coordinates. A form too small for it gets none.
+void draw_isen(Pen& pen, const Ribbon& form, const Isen& isen);
+
+}  // namespace batikroot::compose

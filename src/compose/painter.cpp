@@ -1,0 +1,97 @@
+#include "compose/painter.hpp"
+
+#include "core/limits.hpp"
+
+namespace batikroot::compose {
+namespace {
+
+/// Marks this near to the canvas are kept, since anti-aliasing may reach that far.
+constexpr double bleed = 2;
+
+/// A long stroke goes in pieces, so that only those at an edge are repeated.
+constexpr std::size_t longest_stroke = 96;
+
+Knot knot_of(Point corner) {
+  return {corner, 0};
+}
+
+Knot knot_of(const Knot& knot) {
+  return knot;
+}
+
+}  // namespace
+
+Painter::Painter(const Canvas& canvas, const Limits& limits, bool wax_only)
+    : scene_{.canvas = canvas}, limits_(limits), wax_only_(wax_only) {
+  // Enough for a usual tile; pages that are never written cost nothing.
+  scene_.marks.reserve(1U << 16U);
+  scene_.vertices.reserve(1U << 19U);
+}
+
+void Painter::begin_layer(std::string name) {
+  const auto first = static_cast<std::uint32_t>(scene_.marks.size());
+  if (!scene_.layers.empty() && scene_.layers.back().first_mark == first) scene_.layers.pop_back();
+  scene_.layers.push_back({std::move(name), first});
+}
+
+void Painter::expect(double marks, std::string_view advice) const {
+  if (static_cast<double>(attempts_) + marks > static_cast<double>(limits_.marks)) {
+    refuse_marks(limits_, advice);
+  }
+}
+
+template <class Corner>
+void Painter::add(std::span<const Corner> corners, Shape shape, Ink ink) {
+  Box area;
+  double reach = 0;
+  for (const Corner& corner : corners) {
+    area.include(knot_of(corner).at);
+    reach = std::max(reach, knot_of(corner).half);
+  }
+  // Memory goes by vertices, so a long mark counts as several. So does one that misses the canvas,
+  // which bounds the time as well.
+  const auto count = [&] {
+    attempts_ += (corners.size() + 3) / 4;
+    if (attempts_ > std::min<std::uint64_t>(limits_.marks, UINT32_MAX / 4)) {
+      refuse_marks(limits_, "the number of roots, the canvas's size or the motifs' sizes");
+    }
+  };
+  count();
+  bool first = true;
+  scene_.canvas.for_each_copy(area.grown(reach + bleed), [&](Point shift) {
+    if (!first) count();
+    first = false;
+    scene_.marks.push_back({static_cast<std::uint32_t>(scene_.vertices.size()),
+                            static_cast<std::uint32_t>(corners.size()), shape, ink});
+    for (const Corner& corner : corners) {
+      const Knot knot = knot_of(corner);
+      scene_.vertices.push_back({static_cast<float>(knot.at.x + shift.x),
+                                 static_cast<float>(knot.at.y + shift.y),
+                                 static_cast<float>(knot.half)});
+    }
+  });
+}
+
+void Painter::add_dot(Point center, double radius, Ink ink) {
+  const Knot knot{center, radius};
+  if (radius > 0) add(std::span(&knot, 1), Shape::dot, ink);
+}
+
+void Painter::add_stroke(std::span<const Knot> knots, Ink ink) {
+  for (std::size_t first = 0; first + 1 < knots.size(); first += longest_stroke - 1) {
+    add(knots.subspan(first, std::min(longest_stroke, knots.size() - first)), Shape::stroke, ink);
+  }
+}
+
+void Painter::fill(std::span<const Point> corners, Ink ink) {
+  if (corners.size() >= 3) add(corners, Shape::fill, dye(ink));
+}
+
+Scene Painter::finish() && {
+  if (!scene_.layers.empty() && scene_.layers.back().first_mark == scene_.marks.size()) {
+    scene_.layers.pop_back();
+  }
+  return std::move(scene_);
+}
+
+}  // namespace batikroot::compose

@@ -1,0 +1,82 @@
+#include "compose/pen.hpp"
+
+namespace batikroot::compose {
+
+void Pen::dot(Point center, double radius, Ink ink) {
+  const double x = slip(0.3 * width_);
+  const double y = slip(0.3 * width_);
+  painter_.dot(center + Point{x, y}, radius * (1 + slip(0.3)), ink);
+}
+
+// The flow of wax swells and thins slowly along the line.
+void Pen::trace(std::span<const Point> path, double width) {
+  knots_.clear();
+  double flow = slip(0.2);
+  for (const Point at : path) {
+    knots_.push_back({at, width / 2 * (1 + flow)});
+    flow = 0.8 * flow + slip(0.16);
+  }
+}
+
+void Pen::line(std::span<const Point> path, double width, Ink ink) {
+  trace(path, width);
+  painter_.line(knots_, ink);
+}
+
+void Pen::loop(std::span<const Point> path, double width, Ink ink) {
+  if (path.empty()) return;
+  trace(path, width);
+  knots_.push_back(knots_.front());
+  painter_.line(knots_, ink);
+}
+
+void Pen::shape(Path path, Ink fill, Ink outline, double width) {
+  waver(path);
+  painter_.fill(path, fill);
+  loop(path, width, outline);
+}
+
+void Pen::waver(Path& path) {
+  if (hand_ == 0 || path.size() < 3) return;
+  Point drift;
+  Point speed;
+  Point previous = path.front();
+  for (std::size_t i = 1; i < path.size(); ++i) {
+    // Short steps wander less, and the drift fades at the end so that a loop still closes.
+    const double reach = std::min(distance(previous, path[i]), 8.0) * 0.035 * width_;
+    const double x = slip(reach);
+    const double y = slip(reach);
+    speed = speed * 0.55 + Point{x, y};
+    drift = drift * 0.8 + speed;
+    previous = path[i];
+    path[i] = path[i] + drift * std::min(1.0, static_cast<double>(path.size() - 1 - i) / 4);
+  }
+}
+
+Path arc(Point center, double radius, double from, double to) {
+  // Keeps each chord within a twentieth of a unit of the circle.
+  const double per_turn = std::clamp(10 * std::sqrt(radius), 10.0, 360.0);
+  const int steps = floor_to_int(std::abs(to - from) / 360 * per_turn) + 1;
+  const Point step = heading_vector((to - from) / steps);
+  Point arm = heading_vector(from) * radius;
+  Path path;
+  path.reserve(steps + 1);
+  for (int i = 0; i <= steps; ++i, arm = turned(arm, step)) path.push_back(center + arm);
+  return path;
+}
+
+Path circle(Point center, double radius) {
+  Path path = arc(center, radius, 0, 360);
+  path.pop_back();
+  return path;
+}
+
+Path ruled(Point from, Point to) {
+  const int steps = floor_to_int(distance(from, to) / 9) + 1;
+  Path path;
+  path.reserve(steps + 1);
+  for (int i = 0; i <= steps; ++i) path.push_back(mix(from, to, static_cast<double>(i) / steps));
+  return path;
+}
+
+}  // namespace batikroot::compose

@@ -1,0 +1,62 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "compose/painter.hpp"
+#include "core/random.hpp"
+
+namespace batikroot::compose {
+
+using Path = std::vector<Point>;
+
+/// The wax pen (canting) in a hand that is not quite steady. It has one width, so a larger form
+/// gets more marks and not thicker ones.
+class Pen {
+ public:
+  /// `width` is that of an outline (klowong); `hand` is the unsteadiness, from 0 to 1.
+  Pen(Painter& painter, double width, double hand)
+      : painter_(painter), width_(width), hand_(hand) {}
+
+  Painter& painter() const { return painter_; }
+  double width() const { return width_; }
+  double fine_width() const { return 0.52 * width_; }
+  double dot_radius() const { return 0.56 * width_; }
+  /// From one dot or hatch line of a filler to the next.
+  double pitch() const { return 2 * width_; }
+
+  /// Gives the next marks a stream of their own, so that they do not depend on earlier ones.
+  void start(Random random) { random_ = random; }
+
+  /// An error of up to `reach` in the unsteadiest hand.
+  double slip(double reach) { return hand_ * random_.within(reach); }
+
+  void dot(Point center, double radius, Ink ink);
+  void line(std::span<const Point> path, double width, Ink ink);
+
+  /// A filled shape with its outline.
+  void shape(Path path, Ink fill, Ink outline, double width);
+  /// The outline of a closed path.
+  void loop(std::span<const Point> path, double width, Ink ink);
+
+  /// Moves the points of a line as the hand wanders.
+  void waver(Path& path);
+
+ private:
+  void trace(std::span<const Point> path, double width);
+
+  Painter& painter_;
+  double width_;
+  double hand_;
+  Random random_{0};
+  std::vector<Knot> knots_;
+};
+
+/// Points along a circle, close enough to look round in print. Both ends are included.
+Path arc(Point center, double radius, double from, double to);
+/// The same for a whole circle, without the last point.
+Path circle(Point center, double radius);
+/// A straight line with enough points to waver.
+Path ruled(Point from, Point to);
+
+}  // namespace batikroot::compose

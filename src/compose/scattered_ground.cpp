@@ -1,0 +1,183 @@
+#include <array>
+
+#include "compose/curl.hpp"
+#include "compose/ground.hpp"
+#include "compose/lattice.hpp"
+
+namespace batikroot::compose {
+namespace {
+
+class Scatter {
+ public:
+  Scatter(Pen& pen, const Ground& ground, const Space& taken, const Area& area, Random random)
+      : pen_(pen),
+        canvas_(pen.painter().canvas()),
+        ground_(ground),
+        taken_(taken),
+        area_(area),
+        random_(random),
+        gap_(ground.gap),
+        drawn_(canvas_, 12, pen.painter().limits()) {}
+
+  /// Rows of dots that trace the figure, as the pen follows a finished line.
+  void echo(const Figure& figure) {
+    for (int row = 0; row < ground_.echoes; ++row) {
+      pen_.start(random_.fork("echo"));
+      for (const auto* ornaments : {&figure.seeds, &figure.flowers}) {
+        for (const Ornament& ornament : *ornaments) echo_around(footprint_of(ornament).front());
+      }
+      for (const Strand& root : figure.roots) echo_along(root);
+      gap_ += 1.25 * pen_.pitch();
+    }
+  }
+
+  /// On a staggered lattice shaken until its rows no longer show.
+  void dots(double cell, bool among_marks) {
+    const double radius = std::min(0.16 * cell, 1.15 * pen_.dot_radius() + 0.02 * cell);
+    for_each_staggered({cell, 1.732 * cell}, [&](Point at, Random random) {
+      const double x = random.within(0.27 * cell);
+      const double y = random.within(0.27 * cell);
+      at = at + Point{x, y};
+      if (!fits(at, radius) || (among_marks && !drawn_.is_free(at, radius + pen_.width()))) return;
+      pen_.start(random);
+      pen_.dot(at, radius, ground_.ink);
+      if (among_marks) drawn_.add({at, at, radius});
+    });
+  }
+
+  /// Curls packed close: each one placed tries its neighbours next. Smaller ones fill the gaps.
+  void ukel(double cell) {
+    pen_.painter().expect(60 * canvas_.width / cell * canvas_.height / cell,
+                          "the canvas's size, or widen background.cell");
+    for (const double share : {0.5, 0.37, 0.26}) {
+      const double radius = share * cell;
+      for_each_staggered({1.1 * radius, 1.9 * radius},
+                         [&](Point at, Random random) { pack_curls(at, radius, random); });
+    }
+    dots(cell / 5, true);
+  }
+
+  /// Eight-pointed stars, with clusters of dots between them.
+  void truntum(double cell) {
+    const Lattice lattice(pen_.painter(), {cell, cell}, 60);
+    lattice.for_each(random_, [&](Point corner, Random random) {
+      pen_.start(random);
+      const Point half = lattice.cell() * 0.5;
+      star(corner, 0.3 * cell);
+      star(corner + half, 0.3 * cell);
+      cluster(corner + Point{half.x, 0}, 0.065 * cell);
+      cluster(corner + Point{0, half.y}, 0.065 * cell);
+    });
+  }
+
+ private:
+  bool fits(Point at, double radius) const {
+    return area_(at, radius) && taken_.is_free(at, radius + gap_);
+  }
+
+  template <class Visit>
+  void for_each_staggered(Point cell, Visit visit) {
+    const Lattice lattice(pen_.painter(), cell, 2);
+    lattice.for_each(Random(random_.bits()), [&](Point corner, Random random) {
+      visit(corner + lattice.cell() * 0.25, random);
+      visit(corner + lattice.cell() * 0.75, random.fork(1));
+    });
+  }
+
+  void echo_dot(Point at) {
+    const double radius = pen_.dot_radius();
+    if (!area_(at, radius) || !taken_.is_free(at, 0.85 * gap_)) return;
+    if (!drawn_.is_free(at, 0.9 * pen_.pitch())) return;
+    pen_.dot(at, radius, ground_.echo_ink);
+    drawn_.add({at, at});
+  }
+
+  void echo_around(const Capsule& disc) {
+    const double radius = disc.radius + gap_;
+    const int count = round_to_int(2 * pi * radius / (1.25 * pen_.pitch()));
+    for (int i = 0; i < count; ++i) echo_dot(disc.a + heading_vector(360.0 * i / count) * radius);
+  }
+
+  void echo_along(const Strand& root) {
+    if (root.knots.size() < 2) return;
+    const Ribbon body(root.knots);
+    const double pitch = 1.25 * pen_.pitch();
+    pen_.painter().expect(body.length() / pitch, "background.echoes");
+    for (int i = 0; i * pitch < body.length(); ++i) {
+      const Ribbon::Rib rib = body.rib(i * pitch);
+      if (rib.half < ground_.echo_width / 2) return;
+      for (const double side : {1, -1}) echo_dot(rib.across(side * (rib.half + gap_)));
+    }
+  }
+
+  bool try_curl(Point at, double radius, Random& random) {
+    // Without wrapping, the packing must stop somewhere beyond the edge.
+    const double overhang = canvas_.repeat == Repeat::mirror ? -radius - pen_.width() / 2 : radius;
+    if (!canvas_.wraps() && !canvas_.box().grown(overhang).contains(at)) return false;
+    if (!drawn_.is_free(at, radius) || !fits(at, radius - pen_.width())) return false;
+    drawn_.add({at, at, radius});
+    const double start = random.between(0, 360);
+    const double side = random.sign();
+    const Path path = spiral(at, std::max(radius - 0.3 * pen_.width(), radius / 2), start, side,
+                             1.9 * pen_.width());
+    pen_.start(random);
+    pen_.line(path, 0.72 * pen_.width(), ground_.ink);
+    pen_.dot(path.back(), pen_.dot_radius() * 1.15, ground_.ink);
+    return true;
+  }
+
+  void pack_curls(Point first, double radius, Random random) {
+    if (!try_curl(first, radius, random)) return;
+    const Point step = heading_vector(23);
+    Path front{first};
+    for (std::size_t i = 0; i < front.size(); ++i) {
+      Point arm = heading_vector(random.between(0, 360)) * (2.02 * radius);
+      for (int turn = 0; turn < 16; ++turn, arm = turned(arm, step)) {
+        if (try_curl(front[i] + arm, radius, random)) front.push_back(front[i] + arm);
+      }
+    }
+  }
+
+  void star(Point center, double radius) {
+    if (!fits(center, 0.75 * radius)) return cluster(center, 0.22 * radius);
+    const double turn = pen_.slip(8);
+    for (int ray = 0; ray < 8; ++ray) {
+      const Point arm = heading_vector(turn + 45 * ray) * (radius * (1 + pen_.slip(0.1)));
+      const std::array knots{Knot{center + arm * 0.33, 0.035 * radius},
+                             Knot{center + arm * 0.62, 0.115 * radius},
+                             Knot{center + arm * 0.95, 0.025 * radius}};
+      pen_.painter().line(knots, ground_.ink);
+    }
+    pen_.dot(center, 0.14 * radius, ground_.ink);
+  }
+
+  void cluster(Point center, double reach) {
+    for (int i = 0; i < 4; ++i) {
+      const Point at = center + heading_vector(90 * i) * reach;
+      if (fits(at, 0.45 * reach)) pen_.dot(at, 0.45 * reach, ground_.ink);
+    }
+  }
+
+  Pen& pen_;
+  const Canvas& canvas_;
+  const Ground& ground_;
+  const Space& taken_;
+  const Area& area_;
+  Random random_;
+  double gap_;
+  Space drawn_;
+};
+
+}  // namespace
+
+void draw_scattered_ground(Pen& pen, const Ground& ground, const Figure& figure, const Space& taken,
+                           const Area& area, Random random) {
+  const auto cell_or = [&](double usual) { return ground.cell > 0 ? ground.cell : usual; };
+  Scatter scatter(pen, ground, taken, area, random);
+  scatter.echo(figure);
+  if (ground.type == GroundType::dots) scatter.dots(cell_or(7.5), false);
+  if (ground.type == GroundType::ukel) scatter.ukel(cell_or(18));
+  if (ground.type == GroundType::truntum) scatter.truntum(cell_or(36));
+}
+
+}  // namespace batikroot::compose

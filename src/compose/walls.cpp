@@ -1,0 +1,63 @@
+#include "compose/walls.hpp"
+
+#include "compose/isen.hpp"
+#include "compose/ornament.hpp"
+
+namespace batikroot::compose {
+namespace {
+
+/// The wall moved `by` outwards, as a closed path whose last point repeats the first.
+Path offset_wall(const grow::Region& region, double by) {
+  const Path corners = region.outline();
+  const std::size_t count = corners.size();
+  double area = 0;
+  for (std::size_t i = 0; i < count; ++i) area += cross(corners[i], corners[(i + 1) % count]);
+  const double leftwards = area > 0 ? -by : by;
+
+  Path moved;
+  for (std::size_t i = 0; i <= count; ++i) {
+    const Point corner = corners[i % count];
+    const Point before = left_of(unit(corner - corners[(i + count - 1) % count]));
+    const Point after = left_of(unit(corners[(i + 1) % count] - corner));
+    // A mitre, cut short at a sharp corner.
+    const Point mitre =
+        corner + (before + after) * (leftwards / std::max(1 + dot(before, after), 0.5));
+    const Path side = moved.empty() ? Path{{}, mitre} : ruled(moved.back(), mitre);
+    moved.insert(moved.end(), side.begin() + 1, side.end());
+  }
+  return moved;
+}
+
+/// `by` is how far the band reaches outwards from the wall; negative reaches inwards.
+void draw_band(Pen& pen, const Walls& style, const grow::Region& region, double by) {
+  const Path middle = offset_wall(region, by / 2);
+  std::vector<Knot> knots;
+  for (const Point at : middle) knots.push_back({at, (style.width + pen.width()) / 2});
+  pen.painter().line(knots, Ink::line);
+  for (Knot& knot : knots) knot.half = std::max(0.0, knot.half - pen.width());
+  pen.painter().band(knots, style.fill);
+  const Ribbon body = Ribbon::band(middle, style.width / 2, true);
+  for (const Isen& isen : style.isen) draw_isen(pen, body, isen);
+}
+
+}  // namespace
+
+void draw_walls(Pen& pen, const Walls& style, const grow::Bed& bed) {
+  if (style.width == 0) return;
+  Random random = bed.random.fork("walls");
+  pen.start(random);
+  if (bed.container.exists()) draw_band(pen, style, bed.container, style.width);
+  for (const grow::Region& obstacle : bed.obstacles) {
+    if (!obstacle.exists()) continue;
+    pen.painter().fill(obstacle.outline(), Ink::ground);
+    draw_band(pen, style, obstacle, -style.width);
+    const Point center = obstacle.bounds().center();
+    const double radius = 0.94 * (obstacle.depth(center) - style.width);
+    if (style.motifs.empty() || radius < pen.pitch()) continue;
+    Ornament emblem = choose_ornament(style.motifs, radius, Random(random.bits()));
+    emblem.origin = center;
+    draw_ornament(pen, emblem);
+  }
+}
+
+}  // namespace batikroot::compose
