@@ -30,4 +30,10 @@ std::string Hasher::digest() const {
   return text;
 }
 
+std::string hash_of_text(std::string_view text) {
+  Hasher hasher;
+  hasher.add_bytes(std::as_bytes(std::span(text)));
+  return hasher.digest();
+}
+
 }  // namespace batikroot

@@ -4,6 +4,7 @@
 #include <memory>
 #include <span>
 #include <string>
+#include <string_view>
 #include <type_traits>
 
 namespace batikroot {
@@ -29,5 +30,7 @@ class Hasher {
   struct State;
   std::unique_ptr<State> state_;
 };
+
+std::string hash_of_text(std::string_view text);
 
 }  // namespace batikroot

@@ -1,0 +1,19 @@
+// Plain ASCII operations, the same in every locale.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace batikroot {
+
+/// Without the blanks, tabs and line ends around it.
+std::string_view trimmed(std::string_view text);
+
+std::string lower_case(std::string_view text);
+
+/// Decimal digits that fill the whole text, so "010" is ten and "-1" is nothing.
+std::optional<std::uint64_t> parse_unsigned(std::string_view text);
+
+}  // namespace batikroot
