@@ -96,6 +96,13 @@ void OutputFile::write(std::string_view bytes) {
   }
 }
 
+void OutputFile::drain(std::string& buffer) {
+  constexpr std::size_t worth_writing = 1 << 16;
+  if (buffer.size() < worth_writing) return;
+  write(buffer);
+  buffer.clear();
+}
+
 void OutputFile::commit() {
   const bool in_place = target_.empty();
   if (!in_place && draft_.empty()) {

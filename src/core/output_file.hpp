@@ -1,6 +1,7 @@
 #pragma once
 
 #include <filesystem>
+#include <string>
 #include <string_view>
 
 namespace batikroot {
@@ -18,6 +19,8 @@ class OutputFile {
 
   /// Not buffered: write large pieces.
   void write(std::string_view bytes);
+  /// Writes and empties `buffer` if it has grown large enough to be worth it.
+  void drain(std::string& buffer);
   void commit();
 
  private:

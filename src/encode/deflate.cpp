@@ -15,7 +15,7 @@ std::uint32_t crc32_of(std::string_view bytes) {
   return crc32_gzip_refl(0, reinterpret_cast<const unsigned char*>(bytes.data()), bytes.size());
 }
 
-Deflated deflate(std::span<const std::uint8_t> plain) {
+Deflated deflate(std::span<const Bytes> parts) {
   struct Workspace {
     isal_zstream stream;
     std::array<std::uint8_t, ISAL_DEF_LVL2_DEFAULT> tables;
@@ -27,18 +27,23 @@ Deflated deflate(std::span<const std::uint8_t> plain) {
   stream.level = 2;
   stream.level_buf = space->tables.data();
   stream.level_buf_size = static_cast<std::uint32_t>(space->tables.size());
-  stream.flush = FULL_FLUSH;
-  stream.next_in = const_cast<std::uint8_t*>(plain.data());
-  stream.avail_in = static_cast<std::uint32_t>(plain.size());
 
-  Deflated result{.plain_size = plain.size(), .adler = isal_adler32(1, plain.data(), plain.size())};
-  do {
-    stream.next_out = space->output.data();
-    stream.avail_out = static_cast<std::uint32_t>(space->output.size());
-    if (isal_deflate(&stream) != COMP_OK) throw Error("ISA-L could not compress the picture");
-    result.blocks.append(reinterpret_cast<const char*>(space->output.data()),
-                         space->output.size() - stream.avail_out);
-  } while (stream.avail_in > 0 || stream.internal_state.state != ZSTATE_NEW_HDR);
+  Deflated result;
+  for (const Bytes& part : parts) {
+    const bool last = &part == &parts.back();
+    result.plain_size += part.size();
+    result.adler = isal_adler32(result.adler, part.data(), part.size());
+    stream.flush = last ? FULL_FLUSH : NO_FLUSH;
+    stream.next_in = const_cast<std::uint8_t*>(part.data());
+    stream.avail_in = static_cast<std::uint32_t>(part.size());
+    do {
+      stream.next_out = space->output.data();
+      stream.avail_out = static_cast<std::uint32_t>(space->output.size());
+      if (isal_deflate(&stream) != COMP_OK) throw Error("ISA-L could not compress the picture");
+      result.blocks.append(reinterpret_cast<const char*>(space->output.data()),
+                           space->output.size() - stream.avail_out);
+    } while (stream.avail_in > 0 || (last && stream.internal_state.state != ZSTATE_NEW_HDR));
+  }
   return result;
 }
 

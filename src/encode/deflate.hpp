@@ -19,7 +19,10 @@ struct Deflated {
   std::uint32_t adler = 1;
 };
 
-Deflated deflate(std::span<const std::uint8_t> plain);
+using Bytes = std::span<const std::uint8_t>;
+
+/// Compresses the parts as if they were joined.
+Deflated deflate(std::span<const Bytes> parts);
 
 /// A stream is the `header`, the blocks of each stretch that was added, and the `trailer`.
 class ZlibFrame {

@@ -15,7 +15,8 @@ namespace {
 /// stb frees the result, and takes null for a failure.
 unsigned char* compress_for_stb(unsigned char* plain, int size, int* compressed_size,
                                 int /*level*/) noexcept try {
-  const Deflated stretch = deflate({plain, static_cast<std::size_t>(size)});
+  const Bytes whole(plain, size);
+  const Deflated stretch = deflate({&whole, 1});
   ZlibFrame frame;
   frame.add(stretch);
   const std::string trailer = frame.trailer();
@@ -66,10 +67,6 @@ struct Collector {
   }
 };
 
-int channels_of(const Image& image) {
-  return static_cast<int>(image.rgb.size() / image.width / image.height);
-}
-
 }  // namespace
 
 std::string png_metadata(const Metadata& metadata) {
@@ -80,22 +77,22 @@ std::string png_metadata(const Metadata& metadata) {
          (metadata.recipe.empty() ? "" : recipe_for_png(metadata.recipe));
 }
 
-std::string png_bytes(const Image& image, const Metadata& metadata) {
+std::string png_bytes(Pixels image, const Metadata& metadata) {
   // Flat colours repeat exactly, and PNG's filters would only hide that from the compressor.
   [[maybe_unused]] static const int no_filter = stbi_write_force_png_filter = 0;
   Collector file;
   const int written = stbi_write_png_to_func(Collector::append, &file, image.width, image.height,
-                                             channels_of(image), image.rgb.data(), 0);
+                                             image.channels, image.bytes, 0);
   if (written == 0 || file.failed) throw std::bad_alloc();
   constexpr std::size_t end_of_header = 33;
   file.bytes.insert(end_of_header, png_metadata(metadata));
   return std::move(file.bytes);
 }
 
-std::string jpeg_bytes(const Image& image, int quality, const Metadata& metadata) {
+std::string jpeg_bytes(Pixels image, int quality, const Metadata& metadata) {
   Collector file;
   const int written = stbi_write_jpg_to_func(Collector::append, &file, image.width, image.height,
-                                             channels_of(image), image.rgb.data(), quality);
+                                             image.channels, image.bytes, quality);
   if (written == 0 || file.failed) throw std::bad_alloc();
   constexpr std::size_t jfif_unit = 13;
   constexpr std::size_t end_of_jfif = 20;

@@ -1,6 +1,7 @@
 // The bytes of a PNG or JPEG file for a picture in memory, from stb_image_write.
 #pragma once
 
+#include <cstdint>
 #include <string>
 #include <string_view>
 
@@ -8,16 +9,27 @@
 
 namespace batikroot::encode {
 
+/// Whole rows, one straight after another.
+struct Pixels {
+  int width;
+  int height;
+  int channels;  ///< 3 for RGB, 1 for grey.
+  const std::uint8_t* bytes;
+
+  Pixels(int columns, int rows, int bytes_each, const std::uint8_t* first)
+      : width(columns), height(rows), channels(bytes_each), bytes(first) {}
+  Pixels(const Image& image) : Pixels(image.width, image.height, 3, image.rgb.data()) {}
+};
+
 struct Metadata {
   double dpi = 150;
   std::string_view recipe;  ///< Left out when empty.
 };
 
-/// An `Image` with one byte for each pixel, not three, is written as grey.
-std::string png_bytes(const Image& image, const Metadata& metadata = {});
+std::string png_bytes(Pixels image, const Metadata& metadata = {});
 
 /// `quality` runs from 1 to 100. At 90 and below, colour has half the resolution.
-std::string jpeg_bytes(const Image& image, int quality, const Metadata& metadata = {});
+std::string jpeg_bytes(Pixels image, int quality, const Metadata& metadata = {});
 
 /// The chunks that follow IHDR: colour space, density and recipe.
 std::string png_metadata(const Metadata& metadata);

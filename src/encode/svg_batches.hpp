@@ -1,0 +1,30 @@
+// Sorts marks into few paths, for programs that choke on many elements.
+#pragma once
+
+#include <compare>
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "scene/scene.hpp"
+
+namespace batikroot::encode {
+
+struct Paint {
+  Ink ink = Ink::line;
+  /// Of a line of even width. 0 is a filled shape.
+  double width = 0;
+
+  friend auto operator<=>(const Paint&, const Paint&) = default;
+};
+
+struct Batch {
+  Paint paint;
+  std::vector<const Mark*> marks;
+};
+
+/// Drawn in order, the batches look like `marks`: a mark moves only past marks that it cannot
+/// touch. Widths are rounded to `step`.
+std::vector<Batch> batches_of(const Scene& scene, std::span<const Mark> marks, double step);
+
+}  // namespace batikroot::encode

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <optional>
+
+#include "batikroot/generate.hpp"
+#include "preset/design.hpp"
+#include "raster/cloth.hpp"
+
+namespace batikroot::jobs {
+
+/// The stages of one recipe. Each is worked out when first asked for, and then kept, so that
+/// several outputs share it. Not for several threads at once.
+class Drawing {
+ public:
+  Drawing(Recipe recipe, const Limits& limits);
+
+  const Recipe& recipe() const { return recipe_; }
+  const preset::Design& design() const { return recipe_.data().design; }
+  const grow::Plant& plant();
+  const Scene& scene();
+
+  /// After a share of the growth, from 0 to 1. Not kept.
+  Scene scene_at(double age);
+
+  /// The skeleton and outline styles are black on white, and have no effects.
+  bool in_color() const { return design().output.style == compose::Style::batik; }
+  Palette palette() const;
+  raster::Effects effects() const;
+
+  /// One tile, drawn on this thread, whose longer side is about `side` pixels.
+  Image thumbnail(int side);
+
+ private:
+  Recipe recipe_;
+  grow::Bed bed_;
+  std::optional<grow::Plant> plant_;
+  std::optional<Scene> scene_;
+};
+
+/// As the public functions, but the drawing can be used again.
+Image render(Drawing& drawing, const RunOptions& options);
+Report generate(Drawing& drawing, const Outputs& outputs, const RunOptions& options);
+
+}  // namespace batikroot::jobs

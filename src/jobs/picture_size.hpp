@@ -1,0 +1,30 @@
+// How large a design's picture is, and whether a format can hold it.
+#pragma once
+
+#include <string_view>
+
+#include "preset/design.hpp"
+#include "raster/cloth.hpp"
+
+namespace batikroot::jobs {
+
+struct SizeLimit {
+  std::string_view format;
+  int side;
+  int megapixels;
+};
+inline constexpr SizeLimit png_limit{"PNG", 100'000, 2'000};
+inline constexpr SizeLimit jpeg_limit{"JPEG", 65'500, 400};
+/// For outputs that have no pixels, whose size is only reported.
+inline constexpr SizeLimit no_pixel_limit{"picture", 40'000'000, 1'600'000'000};
+
+/// Throws an `InputError` past the limit.
+raster::Size picture_size(const preset::Design& design, SizeLimit limit = png_limit);
+
+/// One tile, whose longer side is about `side` pixels.
+raster::Size thumbnail_size(const Canvas& canvas, int side);
+
+/// Exactly the length that was asked for, where the pixels had to be rounded.
+Point tile_millimetres(const preset::Design& design);
+
+}  // namespace batikroot::jobs

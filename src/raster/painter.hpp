@@ -1,0 +1,38 @@
+// The ways to turn a sheet into pixels. All give the same bytes.
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <string_view>
+#include <vector>
+
+#include "core/palette.hpp"
+#include "raster/sheet.hpp"
+
+namespace batikroot::raster {
+
+/// Whole rows of RGB pixels, one straight after another.
+struct Band {
+  int top = 0;
+  int rows = 0;
+  std::uint8_t* rgb = nullptr;
+};
+
+/// Memory that one thread reuses from band to band.
+using Scratch = std::vector<std::uint32_t>;
+
+struct Painter {
+  std::string_view name;
+  void (*paint)(const Sheet& sheet, const Palette& palette, Band band, Scratch& scratch);
+};
+
+/// Those that this CPU can run, fastest first. The last is `plain_painter`.
+std::vector<Painter> available_painters();
+
+/// The fastest, unless the environment variable BATIKROOT_SIMD names another.
+Painter chosen_painter();
+
+/// The oracle for the others: one pixel at a time, with no index and no cleverness.
+extern const Painter plain_painter;
+
+}  // namespace batikroot::raster

@@ -1,0 +1,99 @@
+// Cuts marks into the parts that coverage.hpp can measure. Vertices here are in pixels.
+#pragma once
+
+#include "raster/coverage.hpp"
+
+namespace batikroot::raster {
+
+/// How a mark is measured.
+enum class Method : std::uint8_t { disc, speck, capsules, ribbons, edges };
+
+/// `radius` is the mark's largest.
+constexpr Method method_for(Shape shape, float radius) {
+  if (shape == Shape::fill) return Method::edges;
+  if (shape == Shape::dot) return radius < 0.65F ? Method::speck : Method::disc;
+  return radius < 0.5F ? Method::ribbons : Method::capsules;
+}
+
+/// Which ends of a segment are ends of an open stroke.
+struct Caps {
+  bool start = false;
+  bool end = false;
+};
+
+/// Measuring a round edge as if it were straight adds this much area over a whole turn.
+inline constexpr float roundness_excess = static_cast<float>(pi / 12);
+
+inline Capsule disc_at(Vertex center) {
+  const float radius =
+      std::sqrt(center.radius * center.radius - static_cast<float>(roundness_excess / pi));
+  // The rim runs in all directions, and 22.5° lies midway between the extremes.
+  return {{center.x, center.y, 1, 0, 0, 0, radius, 0, 0, Profile::along(0.92388F, 0.38268F)}};
+}
+
+/// A dot of about a pixel or less is drawn as the square of the same area.
+inline Ribbon speck_at(Vertex center) {
+  const float half = center.radius * 0.886227F;
+  return {{center.x, center.y, 1, 0, -half, half, half, 0, 0, Profile::along(1, 0)}};
+}
+
+inline Segment segment_between(Vertex from, Vertex to) {
+  const float run = to.x - from.x;
+  const float drop = to.y - from.y;
+  const float length = std::sqrt(run * run + drop * drop);
+  if (length < 1e-6F) return {from.x, from.y, 1, 0, 0, 0, from.radius, 0, 0, Profile::along(1, 0)};
+  const float inverse = 1 / length;
+  const float x = run * inverse;
+  const float y = drop * inverse;
+  const float taper = (to.radius - from.radius) * inverse;
+  return {from.x, from.y, x, y, 0, length, from.radius, taper, 0, Profile::along(x, y)};
+}
+
+inline Capsule capsule_between(Vertex from, Vertex to, Caps caps) {
+  Capsule capsule{segment_between(from, to)};
+  if (std::abs(to.radius - from.radius) >= capsule.end * 0.999F) {
+    const Vertex larger = to.radius > from.radius ? to : from;  // It swallows the other end.
+    return {segment_between(larger, larger)};
+  }
+  capsule.lean = capsule.taper / std::sqrt(1 - capsule.taper * capsule.taper);
+  const auto inset = [most = capsule.end * 0.5F](float radius) {
+    return std::min(roundness_excess / std::max(4 * radius, 1.0F), most);
+  };
+  if (caps.start) capsule.start += inset(from.radius);
+  if (caps.end) capsule.end -= inset(to.radius);
+  return capsule;
+}
+
+inline Ribbon ribbon_between(Vertex from, Vertex to, Caps caps) {
+  Ribbon ribbon{segment_between(from, to)};
+  const float cap_length = static_cast<float>(pi / 4);  // In radii, for a round cap's area.
+  if (caps.start) ribbon.start -= from.radius * cap_length;
+  if (caps.end) ribbon.end += to.radius * cap_length;
+  if (caps.start || caps.end) {  // Spread the taper over the caps too.
+    ribbon.taper = (to.radius - from.radius) / std::max(ribbon.end - ribbon.start, 1e-6F);
+    ribbon.radius -= ribbon.start * ribbon.taper;
+  }
+  return ribbon;
+}
+
+inline Edge edge_between(Vertex from, Vertex to) {
+  // On this grid all differences of height are exact, so a polygon's edges cancel to the bit.
+  const auto snapped = [](float y) {
+    return static_cast<float>(static_cast<std::int32_t>(y * 128 + 0.5F)) / 128;
+  };
+  const float from_y = snapped(from.y);
+  const float to_y = snapped(to.y);
+  const bool rightward = from.x <= to.x;
+  const float direction = to_y >= from_y ? 1.0F : -1.0F;
+  const float height = std::abs(to_y - from_y);
+  const float width = std::max(std::abs(to.x - from.x), 1.0F / 1024);
+  return {.x = rightward ? from.x : to.x,
+          .y = rightward ? from_y : to_y,
+          .downward = rightward ? direction : -direction,
+          .height = height,
+          .rise = height / width,
+          .half_run = width / std::max(2 * height, 1.0F / 128),
+          .weight = direction * whole_pixel};
+}
+
+}  // namespace batikroot::raster

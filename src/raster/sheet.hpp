@@ -1,0 +1,87 @@
+// A scene at a size in pixels, indexed by rows so that a band need not look at every mark.
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "raster/parts.hpp"
+#include "scene/scene.hpp"
+
+namespace batikroot::raster {
+
+/// Some consecutive parts of one mark.
+struct Piece {
+  static constexpr std::uint32_t most_parts = 64;
+
+  std::uint32_t mark = 0;
+  std::uint32_t first_part = 0;
+  std::int32_t top = 0;  ///< The first and last row that it may cover.
+  std::int32_t bottom = 0;
+  std::uint8_t parts = 0;
+  Method method = Method::disc;
+};
+
+/// Pixels for each canvas unit. The two differ slightly, as both sides are whole pixels.
+struct Scale {
+  float x = 1;
+  float y = 1;
+
+  Vertex operator()(Vertex vertex) const {
+    constexpr float largest_radius = 1e9F;  // Its square must be finite.
+    return {vertex.x * x, vertex.y * y, std::min(vertex.radius * x, largest_radius)};
+  }
+};
+
+class Sheet {
+ public:
+  /// `scene` must outlive the sheet.
+  Sheet(const Scene& scene, int width, int height);
+  Sheet(const Sheet&) = delete;
+  Sheet& operator=(const Sheet&) = delete;
+
+  /// The given scene, or a copy cut down to where floats are precise enough.
+  const Scene& scene() const { return *scene_; }
+  int width() const { return width_; }
+  int height() const { return height_; }
+  Scale scale() const { return scale_; }
+
+  /// Rows are indexed in shelves. This is the row after the last on the shelf of `row`.
+  int end_of_shelf(int row) const { return ((row >> shelf_shift_) + 1) << shelf_shift_; }
+
+  /// All that may cover the shelf of `row`, in drawing order.
+  std::span<const Piece> shelf_of(int row) const { return shelves_[row >> shelf_shift_]; }
+
+ private:
+  /// False, leaving the index unfinished, at a mark that strays outside `precise`.
+  bool index(const Box& precise);
+  void shelve(Piece piece, float top, float bottom);
+
+  const Scene* scene_;
+  Scene clipped_;
+  int width_;
+  int height_;
+  Scale scale_;
+  int shelf_shift_ = 7;
+  std::vector<std::vector<Piece>> shelves_;
+};
+
+constexpr std::uint32_t count_parts(const Mark& mark) {
+  return mark.shape == Shape::stroke ? mark.count - 1 : mark.count;
+}
+
+/// The vertex at which a part ends. It starts at the vertex of its own number.
+constexpr std::uint32_t end_of_part(const Mark& mark, std::uint32_t part) {
+  return part + 1 == mark.count ? 0 : part + 1;
+}
+
+inline Caps caps_of(std::span<const Vertex> stroke, std::size_t part) {
+  const bool first = part == 0;
+  const bool last = part + 2 == stroke.size();
+  if (!first && !last) return {};
+  const bool closed = stroke.size() > 3 && stroke.front().x == stroke.back().x &&
+                      stroke.front().y == stroke.back().y;
+  return {first && !closed, last && !closed};
+}
+
+}  // namespace batikroot::raster
