@@ -2,6 +2,7 @@ cmake_minimum_required(VERSION 3.22)
 project(batikroot VERSION 1.0.0 LANGUAGES CXX
   DESCRIPTION "Grows roots and L-systems and dresses them as batik")
 
+option(BATIKROOT_CLI "Build the batikroot command (needs CLI11)" ${PROJECT_IS_TOP_LEVEL})
 option(BATIKROOT_TESTS "Build the tests (needs Catch2)" OFF)
 option(BATIKROOT_STRICT "Compile with strict warnings as errors" OFF)
 
@@ -12,7 +13,12 @@ set(CMAKE_CXX_EXTENSIONS OFF)
 
 include(GNUInstallDirs)
 include(src/cmake/dependencies.cmake)
+include(src/cmake/embed.cmake)
 include(src/cmake/flags.cmake)
+
+set(generated ${PROJECT_BINARY_DIR}/generated)
+batikroot_embed(${PROJECT_SOURCE_DIR}/presets ${generated}/embedded_presets.inc)
+batikroot_embed(${PROJECT_SOURCE_DIR}/src/preset/library ${generated}/embedded_libraries.inc)
 
 file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS src/*.cpp)
 file(GLOB cli_sources CONFIGURE_DEPENDS src/cli/*.cpp)
@@ -25,8 +31,16 @@ target_compile_features(batikroot PUBLIC cxx_std_20)
 target_compile_definitions(batikroot PRIVATE BATIKROOT_VERSION="${PROJECT_VERSION}")
 target_include_directories(batikroot
   PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:include>
-  PRIVATE src)
+  PRIVATE src ${generated})
 batikroot_link_dependencies(batikroot)
+
+if(BATIKROOT_CLI)
+  add_executable(batikroot_cli ${cli_sources})
+  set_target_properties(batikroot_cli PROPERTIES OUTPUT_NAME batikroot)
+  batikroot_set_flags(batikroot_cli)
+  target_include_directories(batikroot_cli PRIVATE src)
+  target_link_libraries(batikroot_cli PRIVATE batikroot CLI11::CLI11)
+endif()
 
 if(BATIKROOT_TESTS)
   enable_testing()

@@ -33,6 +33,7 @@ class Recipe {
 
   /// Self-contained: `parse` gives the same picture from it in every later release.
   std::string to_json() const;
+  std::string to_readable_json() const;  ///< The same, indented.
 
   /// Things that are legal but may not be what was meant.
   const std::vector<std::string>& warnings() const;

@@ -55,6 +55,7 @@ namespace batikroot {
 
 struct Recipe::Data {
   preset::Design design;
+  std::string origin_name;  ///< Of the file or built-in. It is not part of the stored recipe.
   std::vector<std::string> warnings;
   /// The preset and `.l` files that were read, which no output may replace.
   std::vector<std::filesystem::path> sources;

@@ -16,6 +16,8 @@ constexpr Interval counts{1, 1'000'000};
 void describe_paper_model(Keys& keys, grow::Fibrous& model) {
   keys.integer({"iterations", "Rounds of growth."}, model.iterations, {0, 1'000'000});
   keys.number({"split_percent", "Chance that a tip splits in two."}, model.split_percent, {0, 100});
+  keys.advise(model.split_percent <= 0 || model.split_percent >= 1, "split_percent",
+              "is below 1, but it is a percentage: write 15, not 0.15, for 15%");
   keys.number({"die_percent", "Chance that a new tip dies and flowers."}, model.die_percent,
               {0, 100});
   keys.number({"deviation", "Width in degrees of the range that a new heading is drawn from."},

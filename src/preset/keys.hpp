@@ -35,6 +35,7 @@ struct Items {
   std::size_t count;
   std::function<void(std::size_t)> resize;
   std::function<void(std::size_t)> describe;
+  std::function<void()> describe_blank;  ///< Describes an entry that is all defaults.
   Library library;
 };
 
@@ -103,8 +104,12 @@ class Keys {
   template <class Item>
   void list(Key key, std::vector<Item>& values, void (*describe)(Keys&, Item&),
             const Library& library = {}) {
+    const auto describe_blank = [&] {
+      Item blank{};
+      describe(*this, blank);
+    };
     items(key, {values.size(), [&](std::size_t count) { values.assign(count, Item{}); },
-                [&](std::size_t i) { describe(*this, values[i]); }, library});
+                [&](std::size_t i) { describe(*this, values[i]); }, describe_blank, library});
   }
 
  private:

@@ -9,6 +9,8 @@
 
 namespace batikroot::preset {
 
+inline constexpr int preset_version = 1;
+
 /// In the order of `Ink`.
 inline constexpr std::array<std::string_view, ink_count> ink_names{
     "ground", "line", "light",   "primary", "secondary", "accent",

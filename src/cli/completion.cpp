@@ -1,0 +1,125 @@
+#include "cli/completion.hpp"
+
+#include <algorithm>
+
+#include "batikroot/presets.hpp"
+
+namespace batikroot::cli {
+namespace {
+
+/// What a flag's value may be.
+struct Offer {
+  std::string words;  ///< With blanks between them.
+  bool files = false;
+};
+
+Offer offer_for(const Flag& flag) {
+  Offer offer;
+  if (flag.value == "PRESET") {
+    for (const BuiltIn& preset : built_in_presets()) offer.words += preset.name + " ";
+  } else if (flag.value.find('|') != std::string::npos) {
+    offer.words = flag.value.starts_with("N|") ? flag.value.substr(2) : flag.value;
+    std::replace(offer.words.begin(), offer.words.end(), '|', ' ');
+  }
+  offer.files = flag.value == "PRESET" || flag.value == "FILE" || flag.value == "DIR" ||
+                flag.value == "MANIFEST";
+  return offer;
+}
+
+std::string short_name(const Flag& flag) {
+  return flag.names == flag.name() ? "" : flag.names.substr(0, 2);
+}
+
+/// Without the characters that are special inside the shells' quoted specifications.
+std::string plain(std::string help) {
+  std::erase_if(help, [](char letter) {
+    return std::string_view("'[]:\\").find(letter) != std::string_view::npos;
+  });
+  return help;
+}
+
+std::string bash_case(const std::string& pattern, const Offer& offer) {
+  return "    " + pattern + ") words='" + offer.words + "'" + (offer.files ? " files=1" : "") +
+         " ;;\n";
+}
+
+std::string zsh_argument(const Flag& flag) {
+  const Offer offer = offer_for(flag);
+  const std::string words = offer.words.empty() ? "" : "compadd -- " + offer.words + "; ";
+  const std::string action =
+      offer.files || !words.empty() ? "{" + words + (offer.files ? "_files" : "") + "}" : " ";
+  const std::string value = flag.value.empty() ? "" : ":" + plain(flag.value) + ":" + action;
+  if (flag.positional()) return (flag.greedy ? "'*" : "':") + value + "'";
+  return (flag.repeats ? "'*'" : "") +
+         (short_name(flag).empty() ? flag.names : "{" + flag.names + "}") + "'[" +
+         plain(flag.help) + "]" + value + "'";
+}
+
+}  // namespace
+
+std::string bash_completion(std::span<const Flags> commands) {
+  std::string names;
+  std::string values;
+  std::string options;
+  std::string positionals;
+  for (const Flags& flags : commands) {
+    names += flags.command + " ";
+    Offer all{"--help"};
+    for (const Flag& flag : flags.all) {
+      const std::string context = flags.command + ":";
+      if (flag.positional()) {
+        positionals += bash_case(context + "*", offer_for(flag));
+        continue;
+      }
+      all.words += " " + flag.name();
+      if (flag.value.empty()) continue;
+      const std::string alias =
+          short_name(flag).empty() ? "" : "|" + context + short_name(flag) + ":*";
+      values += bash_case(context + flag.name() + ":*" + alias, offer_for(flag));
+    }
+    options += bash_case(flags.command + ":*:-*", all);
+  }
+  return "_batikroot() {\n  local words='' files=''\n  case ${COMP_WORDS[1]}:$3:$2 in\n" + values +
+         options + positionals + "  esac\n  if ((COMP_CWORD == 1)); then words='" + names +
+         "--help --version' files=''; fi\n" +
+         R"(  mapfile -t COMPREPLY < <(compgen -W "$words" ${files:+-f} -- "$2")
+}
+complete -o filenames -F _batikroot batikroot
+)";
+}
+
+std::string zsh_completion(std::span<const Flags> commands) {
+  std::string text = "#compdef batikroot\n\nif ((CURRENT == 2)); then\n  local -a names=(\n";
+  for (const Flags& flags : commands)
+    text += "    '" + flags.command + ":" + plain(flags.summary) + "'\n";
+  text +=
+      "  )\n  _describe command names\n  return\nfi\nshift words\n((CURRENT--))\ncase $words[1] "
+      "in\n";
+  for (const Flags& flags : commands) {
+    text += "  " + flags.command + ")\n    _arguments '--help[Print help]'";
+    for (const Flag& flag : flags.all) text += " \\\n      " + zsh_argument(flag);
+    text += "\n    ;;\n";
+  }
+  return text + "esac\n";
+}
+
+std::string fish_completion(std::span<const Flags> commands) {
+  std::string text = "complete -c batikroot -f\n";
+  for (const Flags& flags : commands) {
+    text += "complete -c batikroot -n __fish_use_subcommand -a " + flags.command + " -d '" +
+            plain(flags.summary) + "'\n";
+    for (const Flag& flag : flags.all) {
+      const Offer offer = offer_for(flag);
+      text += "complete -c batikroot -n '__fish_seen_subcommand_from " + flags.command + "'";
+      if (!short_name(flag).empty()) text += " -s " + short_name(flag).substr(1);
+      if (!flag.positional())
+        text += " -l " + flag.name().substr(2) + " -d '" + plain(flag.help) + "'";
+      if (!flag.positional() && !flag.value.empty()) text += " -r";
+      if (!offer.words.empty()) text += " -a '" + offer.words + "'";
+      text += offer.files ? " -F\n" : " -f\n";
+    }
+  }
+  return text;
+}
+
+}  // namespace batikroot::cli

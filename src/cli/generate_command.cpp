@@ -1,0 +1,124 @@
+#include <algorithm>
+
+#include "batikroot/error.hpp"
+#include "cli/command.hpp"
+#include "cli/console.hpp"
+#include "cli/shared_flags.hpp"
+
+namespace batikroot::cli {
+namespace {
+
+std::string json_string(std::string_view text) {
+  constexpr std::string_view digits = "0123456789abcdef";
+  std::string json = "\"";
+  for (const char letter : text) {
+    const auto code = static_cast<unsigned char>(letter);
+    if (letter == '"' || letter == '\\') json += '\\';
+    if (code < ' ') json += {'\\', 'u', '0', '0', digits[code / 16], digits[code % 16]};
+    if (code >= ' ') json += letter;
+  }
+  return json + '"';
+}
+
+std::string report_json(const Report& report, std::uint64_t seed) {
+  std::string json = "{\"seed\": " + std::to_string(seed);
+  const auto add = [&](const std::string& key, const std::string& value) {
+    json += ", \"" + key + "\": " + value;
+  };
+  const auto add_hash = [&](const std::string& key, const std::string& hash) {
+    if (!hash.empty()) add(key, json_string(hash));
+  };
+  add("width", std::to_string(report.width));
+  add("height", std::to_string(report.height));
+  add("segments", std::to_string(report.segments));
+  add("marks", std::to_string(report.marks));
+  if (report.primary_roots) add("primary_roots", std::to_string(*report.primary_roots));
+  if (report.secondary_roots) add("secondary_roots", std::to_string(*report.secondary_roots));
+  add_hash("skeleton_hash", report.skeleton_hash);
+  add_hash("scene_hash", report.scene_hash);
+  add_hash("pixel_hash", report.pixel_hash);
+  std::string outputs;
+  for (const auto& path : report.outputs) {
+    outputs += (outputs.empty() ? "" : ", ") + json_string(path.string());
+  }
+  add("outputs", "[" + outputs + "]");
+  return json + "}\n";
+}
+
+void tell_written(const std::vector<std::filesystem::path>& files) {
+  constexpr std::size_t most_named = 8;
+  if (files.size() > most_named) {
+    return tell("wrote " + std::to_string(files.size()) + " files, from " + files.front().string() +
+                " to " + files.back().string());
+  }
+  for (const auto& file : files) {
+    if (file != "-") tell("wrote " + file.string());
+  }
+}
+
+class Generate final : public Command {
+ public:
+  void declare(Flags& flags) override {
+    flags.command = "generate";
+    flags.summary = "Draw one pattern";
+    flags.examples = {
+        {"generate --preset radial.json", "writes radial-1.png"},
+        {"generate --preset scatter --seed random --set palette=indigo -o cloth.png -o cloth.svg",
+         "a new pattern in other colours, in two formats"},
+        {"generate --preset cloth.png --width 20cm --dpi 300 -o print.png",
+         "the same design again, at print size"}};
+    add_preset_flag(flags, source_);
+    add_set_flag(flags, settings_);
+    add_seed_flag(flags, settings_);
+    flags.add({"-o,--output", "FILE",
+               "A .png, .jpg, .svg, .rsml or .json (the skeleton), or - for PNG on standard "
+               "output (default PRESET-SEED.png)"},
+              files_);
+    flags.add({"--json", "", "Print the seed, sizes, counts, hashes and outputs as JSON"}, json_);
+    add_drawing_flags(flags, settings_);
+    flags.add({"--separations", "DIR", "Also write one mask for each colour"},
+              outputs_.separations);
+    flags.add({"--frames", "DIR", "Also write numbered pictures of the growth"}, outputs_.frames);
+    flags.add(
+        {"--frame-count", "N", "How many (default " + std::to_string(outputs_.frame_count) + ")"},
+        outputs_.frame_count, 1, 10'000);
+    add_run_flags(flags, options_);
+  }
+
+  Status run() override {
+    if (json_ && std::count(files_.begin(), files_.end(), "-") > 0) {
+      throw InputError("--json and -o - both write to standard output; give one of them");
+    }
+    const Recipe recipe = Recipe::load(source_, settings_);
+    warn(recipe.warnings());
+    if (files_.empty()) files_ = {recipe.name() + "-" + std::to_string(recipe.seed()) + ".png"};
+    outputs_.files.assign(files_.begin(), files_.end());
+
+    Progress progress("drawing");
+    options_.progress = progress.callback();
+    const Report report = generate(recipe, outputs_, options_);
+    warn(report.warnings);
+    if (json_) {
+      print(report_json(report, recipe.seed()));
+    } else {
+      tell_written(report.outputs);
+    }
+    return Status::done;
+  }
+
+ private:
+  std::string source_;
+  std::vector<Setting> settings_;
+  std::vector<std::string> files_;
+  bool json_ = false;
+  Outputs outputs_;
+  RunOptions options_;
+};
+
+}  // namespace
+
+std::unique_ptr<Command> generate_command() {
+  return std::make_unique<Generate>();
+}
+
+}  // namespace batikroot::cli

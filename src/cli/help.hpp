@@ -1,0 +1,18 @@
+// The commands described for people: on the terminal, as a man page and as Markdown.
+#pragma once
+
+#include <span>
+#include <string>
+
+#include "cli/flags.hpp"
+
+namespace batikroot::cli {
+
+/// With no final line end.
+std::string overview(std::span<const Flags> commands);
+std::string command_help(const Flags& flags);
+
+std::string man_page(std::span<const Flags> commands);
+std::string markdown_reference(std::span<const Flags> commands);
+
+}  // namespace batikroot::cli

@@ -1,0 +1,93 @@
+#include <algorithm>
+
+#include "batikroot/error.hpp"
+#include "batikroot/presets.hpp"
+#include "cli/command.hpp"
+#include "cli/console.hpp"
+#include "cli/shared_flags.hpp"
+
+namespace batikroot::cli {
+namespace {
+
+std::string listing(const std::vector<BuiltIn>& entries) {
+  std::size_t width = 0;
+  for (const BuiltIn& entry : entries) width = std::max(width, entry.name.size());
+  std::string text;
+  for (const BuiltIn& entry : entries) {
+    text += entry.name;
+    if (!entry.description.empty()) text.append(width + 2 - entry.name.size(), ' ');
+    text += entry.description + "\n";
+  }
+  return text;
+}
+
+class Presets final : public Command {
+ public:
+  void declare(Flags& flags) override {
+    flags.command = "presets";
+    flags.summary = "List the built-in presets, palettes or motifs, or print one to start from";
+    flags.examples = {{"presets radial > mine.json", "a copy to edit"},
+                      {"presets --palettes indigo", "the inks of a built-in palette"},
+                      {"presets --resolved mine.json", "the recipe with every default filled in"}};
+    flags.add({"name", "PRESET", "The one to print; an image prints the recipe inside it"}, name_);
+    flags.add({"--resolved", "", "Fill in every default, motif and colour"}, resolved_);
+    add_set_flag(flags, settings_);
+    flags.add({"--palettes", "", "List or print palettes"}, palettes_);
+    flags.add({"--motifs", "", "List or print motifs"}, motifs_);
+    flags.add({"--keys", "", "Print the reference of every key, as Markdown"}, keys_);
+    flags.add({"--schema", "", "Print the JSON Schema, for editors"}, schema_);
+  }
+
+  Status run() override {
+    resolved_ = resolved_ || !settings_.empty();
+    const std::vector<bool> modes{resolved_, palettes_, motifs_, keys_, schema_};
+    if (std::count(modes.begin(), modes.end(), true) > 1) {
+      throw InputError(
+          "give only one of --resolved or --set, --palettes, --motifs, --keys and --schema");
+    }
+    if (resolved_ && name_.empty()) throw InputError("--resolved and --set need a preset's name");
+    print(text());
+    return Status::done;
+  }
+
+ private:
+  std::string text() const {
+    if (keys_) return preset_reference();
+    if (schema_) return preset_schema();
+    if (palettes_) return from_library(built_in_palettes(), "--palettes");
+    if (motifs_) return from_library(built_in_motifs(), "--motifs");
+    if (name_.empty()) return listing(built_in_presets());
+    // A built-in comes before a file here: the shell empties radial.json before
+    // `presets radial.json > radial.json` starts.
+    const std::optional<std::string> built_in = built_in_preset_json(name_);
+    return built_in && !resolved_ ? *built_in : Recipe::load(name_, settings_).to_readable_json();
+  }
+
+  std::string from_library(const std::vector<BuiltIn>& entries, const std::string& flag) const {
+    if (name_.empty()) return listing(entries);
+    std::string lower = name_;
+    for (char& letter : lower)
+      letter = static_cast<char>(std::tolower(static_cast<unsigned char>(letter)));
+    for (const BuiltIn& entry : entries) {
+      if (entry.name == lower) return entry.json;
+    }
+    throw InputError("\"" + name_ + "\" is not built in; `batikroot presets " + flag +
+                     "` lists what is");
+  }
+
+  std::string name_;
+  std::vector<Setting> settings_;
+  bool resolved_ = false;
+  bool palettes_ = false;
+  bool motifs_ = false;
+  bool keys_ = false;
+  bool schema_ = false;
+};
+
+}  // namespace
+
+std::unique_ptr<Command> presets_command() {
+  return std::make_unique<Presets>();
+}
+
+}  // namespace batikroot::cli

@@ -1,0 +1,17 @@
+# Writes the JSON files under `folder` as initialisers of `Embedded` (src/preset/embedded.hpp).
+# CMake runs again when one is added or changed.
+function(batikroot_embed folder output)
+  file(GLOB top CONFIGURE_DEPENDS RELATIVE ${folder} ${folder}/*.json)
+  file(GLOB_RECURSE all CONFIGURE_DEPENDS RELATIVE ${folder} ${folder}/*.json)
+  set(files ${top} ${all})
+  list(REMOVE_DUPLICATES files)
+  set(entries "")
+  foreach(file ${files})
+    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${folder}/${file})
+    file(READ ${folder}/${file} json)
+    string(REGEX REPLACE "\\.json$" "" name ${file})
+    string(APPEND entries "{\"${name}\", R\"embedded(${json})embedded\"},\n")
+  endforeach()
+  file(WRITE ${output}.new "${entries}")
+  file(COPY_FILE ${output}.new ${output} ONLY_IF_DIFFERENT)
+endfunction()

@@ -1,0 +1,221 @@
+#include "preset/catalogue.hpp"
+
+#include <utility>
+
+#include "batikroot/presets.hpp"
+#include "preset/json_forms.hpp"
+#include "preset/read_palette.hpp"
+#include "preset/wording.hpp"
+
+namespace batikroot::preset {
+namespace {
+
+using Describe = std::function<void()>;
+
+OrderedJson number_schema(const char* type, Interval allowed) {
+  return {{"type", type}, {"minimum", json_of(allowed.min)}, {"maximum", json_of(allowed.max)}};
+}
+
+OrderedJson list_schema(const OrderedJson& item) {
+  return {{"type", "array"}, {"items", item}};
+}
+
+OrderedJson pair_schema(Interval allowed) {
+  OrderedJson schema = list_schema(number_schema("number", allowed));
+  schema["minItems"] = schema["maxItems"] = 2;
+  return schema;
+}
+
+OrderedJson either(const std::vector<OrderedJson>& schemas) {
+  return {{"anyOf", schemas}};
+}
+
+OrderedJson object_schema(const OrderedJson& properties) {
+  return {{"type", "object"}, {"additionalProperties", false}, {"properties", properties}};
+}
+
+OrderedJson names_schema(Names names) {
+  return {{"enum", std::vector<std::string>(names.begin(), names.end())}};
+}
+
+OrderedJson definition(const std::string& name) {
+  return {{"$ref", "#/definitions/" + name}};
+}
+
+std::string names_text(Names names) {
+  if (names.data() == ink_names.data()) return "an ink";
+  std::string text;
+  for (const std::string_view name : names)
+    text += (text.empty() ? "`" : ", `") + std::string(name) + "`";
+  return text;
+}
+
+/// Gathers the entries of the reference page and the JSON Schema in one walk.
+class Catalogue final : public Keys {
+ public:
+  Catalogue() {
+    Design design;
+    root_ = object("", [&] { describe_design(*this, design); });
+  }
+
+  const std::vector<KeyEntry>& entries() const { return entries_; }
+
+  OrderedJson schema() const {
+    OrderedJson whole{{"$schema", "http://json-schema.org/draft-07/schema#"},
+                      {"title", "batikroot preset"}};
+    whole.update(root_);
+    whole["definitions"] = definitions_;
+    return whole;
+  }
+
+  void flag(Key key, bool& value) override {
+    add(key, "`true`, `false`", value, {{"type", "boolean"}});
+  }
+  void seed(Key key, std::uint64_t& value) override {
+    add(key, any_seed, value,
+        {{"type", {"integer", "string"}}, {"minimum", 0}, {"pattern", "^[0-9]{1,20}$"}});
+  }
+  void integer(Key key, int& value, Interval allowed) override {
+    add(key, "whole, " + range_text(allowed), value, number_schema("integer", allowed));
+  }
+  void number(Key key, double& value, Interval allowed) override {
+    add(key, range_text(allowed), json_of(value), number_schema("number", allowed));
+  }
+  void numbers(Key key, std::vector<double>& values, Interval allowed) override {
+    add(key, "a list, each " + range_text(allowed), json_of(values),
+        list_schema(number_schema("number", allowed)));
+  }
+  void interval(Key key, Interval& value, Interval allowed) override {
+    add(key, "`[min, max]` " + range_text(allowed), json_of(value),
+        either({pair_schema(allowed), number_schema("number", allowed)}));
+  }
+  void point(Key key, Point& value, Interval allowed) override {
+    add(key, "`[x, y]` " + range_text(allowed), json_of(value), pair_schema(allowed));
+  }
+  void points(Key key, std::vector<Point>& values, Interval allowed) override {
+    add(key, "a list of `[x, y]` " + range_text(allowed), json_of(values),
+        list_schema(pair_schema(allowed)));
+  }
+  void text(Key key, std::string& value) override {
+    add(key, "text", value, {{"type", {"string", "number"}}});
+  }
+  void texts(Key key, std::vector<std::string>& values) override {
+    add(key, "a list of texts", values, list_schema({{"type", "string"}}));
+  }
+  void named_numbers(Key key, std::map<std::string, double>& values) override {
+    add(key, "an object of numbers", json_of(values),
+        {{"type", "object"}, {"additionalProperties", {{"type", "number"}}}});
+  }
+  void named_texts(Key key, std::map<std::string, std::string>& values) override {
+    add(key, "an object of texts", values,
+        {{"type", "object"}, {"additionalProperties", {{"type", "string"}}}});
+  }
+
+  void palette(Key key, Palette&) override {
+    definitions_["color"] = {{"type", "string"}, {"pattern", "^#?([0-9a-fA-F]{3}){1,2}$"}};
+    const OrderedJson names = names_schema(libraries_.names("palettes"));
+    OrderedJson inks{{"base", names}, {"description", {{"type", "string"}}}};
+    for (const std::string_view ink : ink_names) inks[std::string(ink)] = definition("color");
+    OrderedJson list = list_schema(definition("color"));
+    list.update({{"minItems", 2}, {"maxItems", ink_count}});
+    add(key, "a name, a list of colours or an object of inks", default_palette,
+        either({names, list, object_schema(inks)}));
+  }
+
+  void section(Key key, const Describe& describe) override {
+    record(key, "", nullptr);
+    attach(key, nullptr, object(path_ + std::string(key.name) + ".", describe));
+  }
+
+  void when(bool, std::string_view condition, const Describe& describe) override {
+    std::string outer = condition_;
+    condition_ += (outer.empty() ? "" : " and ") + std::string(condition);
+    describe();
+    condition_ = std::move(outer);
+  }
+
+  void require(bool, std::string_view, std::string_view) override {}
+
+ private:
+  void choice_index(Key key, std::size_t& index, Names names) override {
+    add(key, names_text(names), names[index], names_schema(names));
+  }
+  void choice_indices(Key key, std::vector<std::size_t>& indices, Names names) override {
+    add(key, "a list, each " + names_text(names), json_of(indices, names),
+        list_schema(names_schema(names)));
+  }
+
+  void items(Key key, const Items& items) override {
+    const std::string library(items.library.name);
+    if (library.empty()) {
+      record(key, "a list of objects", OrderedJson::array());
+      const std::string path = path_ + std::string(key.name) + ".N.";
+      return attach(key, OrderedJson::array(), list_schema(object(path, items.describe_blank)));
+    }
+    add(key, "a list of " + library, items.library.defaults, list_schema(definition(library)));
+    if (definitions_.contains(library)) return;
+    const std::string outer = std::exchange(table_, library);
+    const OrderedJson names = names_schema(libraries_.names(items.library.name));
+    OrderedJson entry = object("", items.describe_blank);
+    entry["properties"]["base"] = names;
+    definitions_[library] = either({names, entry});
+    table_ = outer;
+  }
+
+  OrderedJson object(std::string path, const Describe& describe) {
+    OrderedJson outer = std::exchange(properties_, OrderedJson::object());
+    std::string condition = std::exchange(condition_, "");
+    path_.swap(path);
+    describe();
+    path_.swap(path);
+    condition_ = std::move(condition);
+    return object_schema(std::exchange(properties_, std::move(outer)));
+  }
+
+  void add(Key key, std::string allowed, const OrderedJson& standard, OrderedJson schema) {
+    record(key, std::move(allowed), standard);
+    attach(key, standard, std::move(schema));
+  }
+
+  void record(Key key, std::string allowed, const OrderedJson& standard) {
+    std::string shown = readable_text(standard);
+    std::erase(shown, '\n');
+    entries_.push_back({table_, path_ + std::string(key.name), std::string(key.name), condition_,
+                        std::move(allowed), std::move(shown), std::string(key.meaning)});
+  }
+
+  /// A key that several models have takes what any of them takes.
+  void attach(Key key, const OrderedJson& standard, OrderedJson schema) {
+    const std::string when = condition_.empty() ? "" : " Only when " + condition_ + ".";
+    schema["description"] = std::string(key.meaning) + when;
+    if (!standard.is_null()) schema["default"] = standard;
+    OrderedJson& slot = properties_[std::string(key.name)];
+    slot = slot.is_null() ? std::move(schema) : either({slot, schema});
+  }
+
+  std::vector<KeyEntry> entries_;
+  OrderedJson root_;
+  OrderedJson definitions_ = OrderedJson::object();
+  Libraries libraries_;
+  // Of the object that is being described.
+  OrderedJson properties_;
+  std::string table_;
+  std::string path_;
+  std::string condition_;
+};
+
+}  // namespace
+
+std::vector<KeyEntry> catalogue_keys() {
+  return Catalogue().entries();
+}
+
+}  // namespace batikroot::preset
+
+namespace batikroot {
+
+std::string preset_schema() {
+  return preset::readable_text(preset::Catalogue().schema());
+}
+
+}  // namespace batikroot

@@ -1,0 +1,34 @@
+#include "preset/json_forms.hpp"
+
+namespace batikroot::preset {
+namespace {
+
+constexpr std::size_t columns = 100;
+
+/// With `indent` empty, on one line. The depth is that of our own description of the keys.
+// NOLINTNEXTLINE(misc-no-recursion)
+std::string layout(const OrderedJson& json, const std::string& indent, std::size_t used) {
+  if (!json.is_structured() || json.empty()) return json.dump();
+  if (!indent.empty()) {
+    std::string line = layout(json, "", 0);
+    if (used + line.size() < columns) return line;
+  }
+  const std::string inner = indent.empty() ? "" : indent + "  ";
+  const std::string pad = json.is_object() ? " " : "";
+  std::string text = json.is_object() ? "{" : "[";
+  for (auto item = json.begin(); item != json.end(); ++item) {
+    if (item != json.begin()) text += ',';
+    text += !indent.empty() ? inner : item == json.begin() ? pad : " ";
+    const std::string label = json.is_object() ? OrderedJson(item.key()).dump() + ": " : "";
+    text += label + layout(*item, inner, inner.size() + label.size());
+  }
+  return text + (indent.empty() ? pad : indent) + (json.is_object() ? "}" : "]");
+}
+
+}  // namespace
+
+std::string readable_text(const OrderedJson& json) {
+  return layout(json, "\n", 0) + "\n";
+}
+
+}  // namespace batikroot::preset

@@ -1,0 +1,259 @@
+#include "preset/reader.hpp"
+
+#include <utility>
+
+#include "batikroot/error.hpp"
+#include "core/encoding.hpp"
+#include "core/input_file.hpp"
+#include "core/spelling.hpp"
+#include "preset/read_palette.hpp"
+#include "preset/section.hpp"
+#include "preset/sections.hpp"
+
+namespace batikroot::preset {
+namespace {
+
+namespace fs = std::filesystem;
+using Describe = std::function<void()>;
+
+/// One short name can stand for a whole motif, so the size of the file is no bound.
+constexpr std::size_t max_items = 10'000;
+
+void refuse_oversize(std::string_view bytes, const std::string& subject) {
+  if (bytes.size() <= max_file_size) return;
+  throw InputError(subject + " passes the limit of " + std::to_string(max_file_size >> 20U) +
+                   " MiB for a preset or a file that it names");
+}
+
+class Reader final : public Keys {
+ public:
+  Reader(const Origin& origin, Recipe::Data& data) : origin_(origin), data_(data) {}
+
+  /// Describes the object twice: first for the names of its keys, so that a misspelt one is
+  /// reported before what follows from its absence, and then for their values.
+  void read_object(const std::string& path, std::vector<Value> members, const Describe& describe) {
+    Section section(path, std::move(members));
+    Section* const outer = std::exchange(section_, &section);
+    surveying_ = true;
+    describe();
+    surveying_ = false;
+    section.refuse_unknown();
+    describe();
+    section.refuse_unused();
+    section_ = outer;
+  }
+
+  void flag(Key key, bool& value) override {
+    if (const Value* found = use(key)) value = found->flag();
+  }
+  void seed(Key key, std::uint64_t& value) override {
+    if (const Value* found = use(key)) value = found->seed();
+  }
+  void integer(Key key, int& value, Interval allowed) override {
+    if (const Value* found = use(key)) value = found->integer(allowed);
+  }
+  void number(Key key, double& value, Interval allowed) override {
+    if (const Value* found = use(key)) value = found->number(allowed);
+  }
+  void text(Key key, std::string& value) override {
+    if (const Value* found = use(key)) value = found->text();
+  }
+  void numbers(Key key, std::vector<double>& values, Interval allowed) override {
+    if (Value* found = use(key, values)) values = found->numbers(allowed);
+  }
+  void interval(Key key, Interval& value, Interval allowed) override {
+    if (Value* found = use(key, std::array{value.min, value.max})) value = found->interval(allowed);
+  }
+  void point(Key key, Point& value, Interval allowed) override {
+    if (Value* found = use(key, std::array{value.x, value.y})) value = found->point(allowed);
+  }
+
+  void points(Key key, std::vector<Point>& values, Interval allowed) override {
+    Value* found = use(key);
+    if (found == nullptr) return;
+    values.clear();
+    for (Value& element : found->elements()) values.push_back(element.point(allowed));
+  }
+
+  void texts(Key key, std::vector<std::string>& values) override {
+    Value* found = use(key, values);
+    if (found == nullptr) return;
+    values.clear();
+    for (const Value& element : found->elements()) values.push_back(element.text());
+  }
+
+  void named_numbers(Key key, std::map<std::string, double>& values) override {
+    Value* found = use(key, values);
+    if (found == nullptr) return;
+    values.clear();
+    for (const Value& member : found->members(true)) {
+      values[member.key()] = member.number({-1e100, 1e100});
+    }
+  }
+
+  void named_texts(Key key, std::map<std::string, std::string>& values) override {
+    Value* found = use(key, values);
+    if (found == nullptr) return;
+    values.clear();
+    for (const Value& member : found->members(true)) values[member.key()] = member.text();
+  }
+
+  void palette(Key key, Palette& value) override {
+    if (auto found = use_or_absent(key)) value = read_palette(std::move(*found), libraries_);
+  }
+
+  void section(Key key, const Describe& describe) override {
+    if (auto found = use_or_absent(key)) read_object(found->path(), found->members(), describe);
+  }
+
+  void when(bool holds, std::string_view condition, const Describe& describe) override {
+    if (!surveying_ && !holds) return;
+    std::string outer = condition_;
+    if (surveying_) condition_ += (outer.empty() ? "" : " and ") + std::string(condition);
+    describe();
+    condition_ = std::move(outer);
+  }
+
+  void require(bool holds, std::string_view key, std::string_view problem) override {
+    if (!surveying_ && !holds) throw InputError(sentence(key, problem));
+  }
+
+  void advise(bool holds, std::string_view key, std::string_view doubt) override {
+    if (!surveying_ && !holds) data_.warnings.push_back(sentence(key, doubt));
+  }
+
+  void check(std::string_view key, const Describe& step) override {
+    if (surveying_) return;
+    try {
+      step();
+    } catch (const InputError& error) {
+      throw InputError(section_->path_of(key) + ": " + error.what());
+    }
+  }
+
+  /// A path from a setting is looked for in the current folder first, as any argument is.
+  std::string read_file(const std::string& path) override {
+    const bool from_setting = origin_.settings_name_files && section_->has_setting_of(path);
+    if (!from_setting && !origin_.folder) {
+      throw InputError("a stored recipe cannot name a file, but this one names " + excerpt(path));
+    }
+    std::error_code ignored;
+    fs::path file = fs::path(".") / path;
+    if (origin_.folder && !(from_setting && fs::exists(file, ignored))) {
+      file = fs::path(".") / *origin_.folder / path;
+    }
+    const std::string shown = excerpt(file.lexically_normal().string(), 300);
+    if (!fs::is_regular_file(file, ignored)) throw InputError("there is no file " + shown);
+    std::string bytes = read_start(file, max_file_size + 1);
+    refuse_oversize(bytes, shown);
+    data_.sources.push_back(file);
+    return bytes;
+  }
+
+  bool given(std::string_view key) const override {
+    return !surveying_ && section_->find(key) != nullptr;
+  }
+
+ private:
+  void choice_index(Key key, std::size_t& index, Names names) override {
+    const Value* found = use(key);
+    if (found == nullptr) return;
+    const std::string_view before =
+        found->replaced_name().empty() ? names[index] : found->replaced_name();
+    index = found->choice(names);
+    if (found->overridden() && !same_name(before, names[index])) section_->note_switch(key.name);
+  }
+
+  void choice_indices(Key key, std::vector<std::size_t>& indices, Names names) override {
+    Value* found = use(key);
+    if (found == nullptr) return;
+    indices.clear();
+    for (const Value& element : found->words()) indices.push_back(element.choice(names));
+  }
+
+  void items(Key key, const Items& items) override {
+    std::optional<Value> found = use_or_absent(key);
+    if (!found) return;
+    const Library& library = items.library;
+    found->default_to(library.defaults);
+    std::vector<Value> elements = library.name.empty() ? found->elements() : found->words();
+    if ((items_read_ += elements.size()) > max_items) {
+      throw InputError(found->path() + " passes the limit of " + std::to_string(max_items) +
+                       " motifs, parts and other list entries in one preset");
+    }
+    items.resize(elements.size());
+    for (std::size_t i = 0; i < elements.size(); ++i) {
+      Value& element = elements[i];
+      read_object(
+          element.path(),
+          library.name.empty() ? element.members() : libraries_.resolve(element, library.name),
+          [&] { items.describe(i); });
+    }
+  }
+
+  Value* use(Key key) {
+    if (!surveying_) return section_->use(key.name);
+    section_->declare(key.name, condition_);
+    return nullptr;
+  }
+
+  template <class Default>
+  Value* use(Key key, const Default& value) {
+    Value* found = use(key);
+    if (found != nullptr) found->default_to(value);
+    return found;
+  }
+
+  /// For keys whose default takes work. Nothing while surveying.
+  std::optional<Value> use_or_absent(Key key) {
+    if (Value* found = use(key)) return *found;
+    if (surveying_) return std::nullopt;
+    return Value(section_->path_of(key.name), std::string(key.name));
+  }
+
+  std::string sentence(std::string_view key, std::string_view predicate) const {
+    return section_->path_of(key) + " " + std::string(predicate);
+  }
+
+  const Origin& origin_;
+  Recipe::Data& data_;
+  Libraries libraries_;
+  Section* section_ = nullptr;
+  bool surveying_ = false;
+  std::string condition_;
+  std::size_t items_read_ = 0;
+};
+
+/// Comes first, because a newer preset's other keys would be reported as unknown.
+void refuse_newer_version(const std::vector<Value>& members) {
+  for (const Value& member : members) {
+    if (same_name(member.key(), "version") && member.integer({1, 1e9}) > preset_version) {
+      member.refuse(std::to_string(preset_version) + "; this preset needs a newer batikroot");
+    }
+  }
+}
+
+}  // namespace
+
+Recipe read_recipe(std::string_view bytes, const Origin& origin,
+                   const std::vector<Setting>& settings) {
+  const std::string prefix = origin.label.empty() ? "" : origin.label + ": ";
+  auto data = std::make_shared<Recipe::Data>();
+  data->origin_name = origin.name;
+  if (!origin.file.empty()) data->sources.push_back(origin.file);
+  try {
+    refuse_oversize(bytes, "it");
+    Value root("", "", parse_json(bytes));
+    for (const Setting& setting : settings) root.apply(setting);
+    std::vector<Value> members = root.members();
+    refuse_newer_version(members);
+    Reader reader(origin, *data);
+    reader.read_object("", std::move(members), [&] { describe_design(reader, data->design); });
+  } catch (const InputError& error) {
+    throw InputError(prefix + error.what());
+  }
+  for (std::string& warning : data->warnings) warning.insert(0, prefix);
+  return Recipe(std::move(data));
+}
+
+}  // namespace batikroot::preset

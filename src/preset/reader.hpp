@@ -1,0 +1,30 @@
+#pragma once
+
+#include <cstddef>
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "batikroot/recipe.hpp"
+
+namespace batikroot::preset {
+
+/// Of a preset, and of a file that it names.
+inline constexpr std::size_t max_file_size = std::size_t{8} << 20U;
+
+/// Where a preset's text came from.
+struct Origin {
+  std::string label;           ///< What messages call it; may be empty.
+  std::string name;            ///< For a preset that has no name of its own.
+  std::filesystem::path file;  ///< The JSON file, if there is one.
+  /// Where the files that the text names are. Without it the text can name none.
+  std::optional<std::filesystem::path> folder;
+  bool settings_name_files = false;
+};
+
+Recipe read_recipe(std::string_view bytes, const Origin& origin,
+                   const std::vector<Setting>& settings);
+
+}  // namespace batikroot::preset

@@ -1,0 +1,108 @@
+#include "preset/section.hpp"
+
+#include <algorithm>
+
+#include "batikroot/error.hpp"
+#include "core/spelling.hpp"
+#include "preset/catalogue.hpp"
+
+namespace batikroot::preset {
+namespace {
+
+/// For a key that is spelled well but stands in the wrong section.
+std::string homes_of(std::string_view key) {
+  const std::vector<KeyEntry> entries = catalogue_keys();
+  std::vector<std::string_view> paths;
+  for (const KeyEntry& entry : entries) {
+    const bool repeated = std::find(paths.begin(), paths.end(), entry.path) != paths.end();
+    if (entry.table.empty() && same_name(entry.name, key) && !repeated) {
+      paths.emplace_back(entry.path);
+    }
+  }
+  return paths.empty() ? "" : " (did you mean " + one_of(paths) + "?)";
+}
+
+}  // namespace
+
+Section::Section(std::string path, std::vector<Value> members) : path_(std::move(path)) {
+  members_.reserve(members.size());
+  for (Value& value : members) members_.push_back({std::move(value)});
+}
+
+std::string Section::path_of(std::string_view key) const {
+  return path_ + (path_.empty() || key.empty() ? "" : ".") + std::string(key);
+}
+
+void Section::declare(std::string_view key, const std::string& condition) {
+  declared_.push_back({key, condition});
+}
+
+void Section::refuse_unknown() const {
+  for (const Member& member : members_) {
+    const std::string& typed = member.value.key();
+    const auto is_typed = [&](const Declared& known) { return same_name(known.key, typed); };
+    if (std::any_of(declared_.begin(), declared_.end(), is_typed)) continue;
+    std::vector<std::string_view> keys;
+    for (const Declared& known : declared_) {
+      if (std::find(keys.begin(), keys.end(), known.key) == keys.end()) keys.push_back(known.key);
+    }
+    std::string hint = suggestion(typed, keys);
+    if (const std::string homes = homes_of(typed);
+        !homes.empty() && (hint.empty() || path_.empty())) {
+      hint = homes;
+    }
+    throw InputError("unknown key " + member.value.path() +
+                     (hint.empty() ? "; it must be " + one_of(keys) : hint));
+  }
+}
+
+const Value* Section::find(std::string_view key) const {
+  for (const Member& member : members_) {
+    if (same_name(member.value.key(), key)) return &member.value;
+  }
+  return nullptr;
+}
+
+bool Section::has_setting_of(const std::string& text) const {
+  return std::any_of(members_.begin(), members_.end(), [&](const Member& member) {
+    return member.value.overridden() && member.value.is_text() && member.value.text() == text;
+  });
+}
+
+Value* Section::use(std::string_view key) {
+  for (Member& member : members_) {
+    if (!same_name(member.value.key(), key)) continue;
+    member.used = true;
+    // Two models may each have an "iterations", but 60 of one are not 60 of the other.
+    return switched_declarations(member.value) > 1 ? nullptr : &member.value;
+  }
+  return nullptr;
+}
+
+void Section::note_switch(std::string_view choice) {
+  switches_.push_back(std::string(choice) + " is ");
+}
+
+int Section::switched_declarations(const Value& value) const {
+  if (value.overridden() || value.edited()) return 0;
+  int count = 0;
+  for (const std::string& choice : switches_) {
+    for (const auto& [key, condition] : declared_) {
+      if (condition.starts_with(choice) && same_name(key, value.key())) ++count;
+    }
+  }
+  return count;
+}
+
+void Section::refuse_unused() const {
+  for (const auto& [value, used] : members_) {
+    if (used || switched_declarations(value) > 0) continue;
+    std::vector<std::string_view> conditions;
+    for (const auto& [key, condition] : declared_) {
+      if (same_name(key, value.key())) conditions.emplace_back(condition);
+    }
+    throw InputError(value.path() + " applies only when " + one_of(conditions));
+  }
+}
+
+}  // namespace batikroot::preset

@@ -1,0 +1,54 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "preset/value.hpp"
+
+namespace batikroot::preset {
+
+/// One object of a preset while it is read: the keys that it may have, and those that it has.
+class Section {
+ public:
+  Section(std::string path, std::vector<Value> members);
+
+  std::string path_of(std::string_view key) const;
+
+  /// `condition` is empty for a key that always applies. `key` must outlive the section.
+  void declare(std::string_view key, const std::string& condition);
+  /// Throws for a member that was not declared.
+  void refuse_unknown() const;
+
+  /// The member to read, or null.
+  Value* use(std::string_view key);
+  const Value* find(std::string_view key) const;
+  bool has_setting_of(const std::string& text) const;
+
+  /// A setting has changed this choice. What the file says for the old model or shape is dropped.
+  void note_switch(std::string_view choice);
+
+  /// Throws for a member whose condition did not hold.
+  void refuse_unused() const;
+
+ private:
+  struct Declared {
+    std::string_view key;
+    std::string condition;
+  };
+  struct Member {
+    Value value;
+    bool used = false;
+  };
+
+  /// How many of a key's declarations hang on a choice that a setting has changed.
+  int switched_declarations(const Value& value) const;
+
+  std::string path_;
+  std::vector<Member> members_;
+  std::vector<Declared> declared_;
+  std::vector<std::string> switches_;
+};
+
+}  // namespace batikroot::preset

@@ -1,0 +1,199 @@
+// The structure of a `Value`: members, elements and settings. Conversions are in value_types.cpp.
+#include "preset/value.hpp"
+
+#include <algorithm>
+#include <charconv>
+#include <utility>
+
+#include "batikroot/error.hpp"
+#include "core/encoding.hpp"
+#include "core/number_text.hpp"
+#include "core/spelling.hpp"
+
+namespace batikroot::preset {
+namespace {
+
+constexpr std::size_t max_members = 1000;
+constexpr std::size_t max_elements = 100'000;
+
+/// The pieces between separators, without empty ones.
+std::vector<std::string> split(std::string_view text, std::string_view separators) {
+  std::vector<std::string> pieces;
+  for (std::size_t start = text.find_first_not_of(separators);
+       start != std::string_view::npos && pieces.size() <= max_elements;) {
+    const std::size_t end = text.find_first_of(separators, start);
+    pieces.emplace_back(text.substr(start, end - start));
+    start = text.find_first_not_of(separators, end);
+  }
+  return pieces;
+}
+
+/// Numbers stay text, which every key reads, so that an axiom "010" keeps its zeros.
+Json json_of(const Setting& setting) {
+  const std::string text = to_utf8(setting.value);
+  const std::size_t first = text.find_first_not_of(' ');
+  if (first == std::string::npos || text.find_first_of("[{\"") != first) return text;
+  try {
+    return parse_json(text);
+  } catch (const InputError& error) {
+    if (text.find('"') == std::string::npos) return text;  // An axiom such as "[F]+F".
+    throw InputError("the value for " + excerpt(setting.key) + ": " + error.what());
+  }
+}
+
+Json::iterator find_key(Json& object, std::string_view name) {
+  auto member = object.begin();
+  while (member != object.end() && !same_name(member.key(), name)) ++member;
+  return member;
+}
+
+}  // namespace
+
+Value::Value(std::string path, std::string key, std::optional<Json> json)
+    : path_(std::move(path)), key_(std::move(key)), json_(std::move(json)) {}
+
+Value Value::child(const std::string& key, std::optional<Json> json) const {
+  Value value((path_.empty() ? "" : path_ + ".") + excerpt(key), key, std::move(json));
+  value.overridden_ = overridden_;
+  return value;
+}
+
+bool Value::is_list() const {
+  if (!is_text()) return json_ && json_->is_array();
+  return json_->get_ref<const std::string&>().find_first_of("[,") != std::string::npos;
+}
+
+void Value::apply(const Setting& setting) {
+  std::vector<std::string> path = split(to_utf8(setting.key), ".[] ");
+  if (path.empty()) throw InputError("a setting has no key; write it as in growth.iterations=9");
+  receive({std::move(path), json_of(setting)});
+}
+
+void Value::receive(Edit edit) {
+  if (!edit.path.empty()) return edits_.push_back(std::move(edit));
+  if (!overridden_ && is_text()) replaced_name_ = json_->get<std::string>();
+  json_ = std::move(edit.json);
+  edits_.clear();
+  overridden_ = true;
+}
+
+void Value::pass_on(Edit edit, Value& child) {
+  edit.path.erase(edit.path.begin());
+  if (child.absent()) child.overridden_ = true;
+  child.receive(std::move(edit));
+}
+
+void Value::default_to(Json json) {
+  if (absent()) json_ = std::move(json);
+}
+
+std::optional<Value> Value::take_base() {
+  std::optional<Value> base;
+  default_to(Json::object());
+  if (is_text()) {
+    base.emplace(path_, key_, std::exchange(json_, Json::object())).overridden_ = overridden_;
+  } else if (!json_->is_object()) {
+    refuse("a built-in's name, or an object");
+  } else if (const auto member = find_key(*json_, "base"); member != json_->end()) {
+    base = child("base", std::move(*member));
+    json_->erase(member);
+  }
+  for (Edit& edit : std::exchange(edits_, {})) {
+    if (!same_name(edit.path.front(), "base")) {
+      edits_.push_back(std::move(edit));
+      continue;
+    }
+    if (!base) base = child("base", {});
+    pass_on(std::move(edit), *base);
+  }
+  return base;
+}
+
+void Value::inherit(Json base) {
+  for (auto& [key, json] : base.get_ref<Json::object_t&>()) {
+    if (find_key(*json_, key) == json_->end()) (*json_)[key] = std::move(json);
+  }
+}
+
+Value Value::split_off_named_edits() {
+  Value object(path_, key_, Json::object());
+  for (Edit& edit : std::exchange(edits_, {})) {
+    const bool index = edit.path.front().find_first_not_of("0123456789") == std::string::npos;
+    (index ? edits_ : object.edits_).push_back(std::move(edit));
+  }
+  return object;
+}
+
+std::vector<Value> Value::members(bool exact) {
+  default_to(Json::object());
+  if (!json_->is_object()) refuse("an object, as in {\"key\": value}");
+  if (json_->size() > max_members) refuse("at most " + std::to_string(max_members) + " keys");
+  std::vector<Value> found;
+  found.reserve(json_->size());
+  const auto find = [&](const std::string& key) {
+    return std::find_if(found.begin(), found.end(), [&](const Value& member) {
+      return exact ? member.key_ == key : same_name(member.key_, key);
+    });
+  };
+  for (auto& [key, json] : json_->get_ref<Json::object_t&>()) {
+    if (const auto twin = find(key); twin != found.end()) {
+      throw InputError(twin->path_ + " is given twice, also as " + excerpt(key) + "; keep one");
+    }
+    found.push_back(child(key, std::move(json)));
+  }
+  for (Edit& edit : std::exchange(edits_, {})) {
+    auto target = find(edit.path.front());
+    if (target == found.end()) target = found.insert(target, child(edit.path.front(), {}));
+    pass_on(std::move(edit), *target);
+  }
+  return found;
+}
+
+std::vector<Value> Value::elements() {
+  default_to(Json::array());
+  if (json_->size() > max_elements) refuse("at most " + std::to_string(max_elements) + " entries");
+  std::vector<Value> found;
+  if (json_->is_array()) {
+    for (Json& json : *json_) found.push_back(child(std::to_string(found.size()), std::move(json)));
+  } else {
+    found.emplace_back(path_, key_, std::move(json_)).overridden_ = overridden_;
+  }
+  for (Edit& edit : std::exchange(edits_, {})) {
+    const std::string& step = edit.path.front();
+    std::size_t index = SIZE_MAX;
+    const char* const end = step.data() + step.size();
+    if (std::from_chars(step.data(), end, index).ptr != end || index > found.size()) {
+      throw InputError(path_ + " is a list, so \"" + excerpt(step) +
+                       "\" must be an index from 0 to " + std::to_string(found.size()) +
+                       "; the last adds an entry");
+    }
+    if (index == found.size()) found.push_back(child(step, {}));
+    pass_on(std::move(edit), found[index]);
+  }
+  return found;
+}
+
+std::vector<Value> Value::words() {
+  if (is_text() && is_list()) json_ = split(json_->get<std::string>(), "[], ");
+  return elements();
+}
+
+void Value::refuse(const std::string& allowed) const {
+  const std::string subject = path_.empty() ? "the preset" : path_;
+  const std::string verb = overridden_ ? " is set to " : " is ";
+  const bool bare = is_text() && parse_number(json_->get_ref<const std::string&>());
+  const std::string shown = bare ? json_->get<std::string>() : json_.value_or(Json()).dump();
+  throw InputError(subject + verb + excerpt(shown) + "; it must be " + allowed);
+}
+
+std::optional<Value> take_member(std::vector<Value>& members, std::string_view name) {
+  const auto found = std::find_if(members.begin(), members.end(), [&](const Value& member) {
+    return same_name(member.key(), name);
+  });
+  if (found == members.end()) return std::nullopt;
+  std::optional<Value> taken = std::move(*found);
+  members.erase(found);
+  return taken;
+}
+
+}  // namespace batikroot::preset

@@ -1,0 +1,86 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "batikroot/recipe.hpp"
+#include "preset/json_text.hpp"
+#include "preset/keys.hpp"
+
+namespace batikroot::preset {
+
+/// A place in a preset: what the file holds there, and the settings aimed at it or inside it.
+/// Settings travel down with the reading, so they can reach into a default or a built-in motif.
+/// Each conversion takes every spelling that has one meaning, and else throws an `InputError`.
+class Value {
+ public:
+  Value(std::string path, std::string key, std::optional<Json> json = {});
+
+  /// From the top of the preset, as in "flowers.motifs.0".
+  const std::string& path() const { return path_; }
+  /// The last step of the path, as it was typed.
+  const std::string& key() const { return key_; }
+  bool overridden() const { return overridden_; }
+  /// The name that a setting took the place of, or empty.
+  const std::string& replaced_name() const { return replaced_name_; }
+  bool absent() const { return !json_; }
+  bool is_text() const { return json_ && json_->is_string(); }
+  /// An array, or text with commas.
+  bool is_list() const;
+  /// Whether a setting is aimed at something inside.
+  bool edited() const { return !edits_.empty(); }
+
+  void apply(const Setting& setting);
+  /// Gives the settings inside an absent value something to change.
+  void default_to(Json json);
+  /// Removes the name of the built-in that this starts from: all of it, or its "base" member.
+  std::optional<Value> take_base();
+  /// Adds the members of `base` that this object does not have.
+  void inherit(Json base);
+  /// An empty object in the same place, which takes over the settings that name no index.
+  Value split_off_named_edits();
+
+  /// These move the contents out. Keys match loosely unless `exact`. One item is a list of one.
+  std::vector<Value> members(bool exact = false);
+  std::vector<Value> elements();
+  /// As `elements`, but text such as "a, b" is a list too.
+  std::vector<Value> words();
+
+  bool flag() const;
+  std::uint64_t seed() const;
+  int integer(Interval allowed) const;
+  double number(Interval allowed) const;
+  std::string text() const;
+  std::size_t choice(Names names, const std::string& otherwise = "") const;
+  std::vector<double> numbers(Interval allowed);
+  Interval interval(Interval allowed);
+  Point point(Interval allowed);
+
+  [[noreturn]] void refuse(const std::string& allowed) const;
+
+ private:
+  struct Edit {
+    std::vector<std::string> path;
+    Json json;
+  };
+
+  Value child(const std::string& key, std::optional<Json> json) const;
+  void receive(Edit edit);
+  static void pass_on(Edit edit, Value& child);
+  const Json& scalar() const;
+  std::optional<double> any_number() const;
+
+  std::string path_;
+  std::string key_;
+  std::optional<Json> json_;
+  std::vector<Edit> edits_;
+  bool overridden_ = false;
+  std::string replaced_name_;
+};
+
+/// Removes the member of that name from `members`.
+std::optional<Value> take_member(std::vector<Value>& members, std::string_view name);
+
+}  // namespace batikroot::preset

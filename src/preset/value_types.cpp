@@ -1,0 +1,132 @@
+// The conversions of a `Value`.
+#include <charconv>
+#include <cmath>
+
+#include "batikroot/error.hpp"
+#include "core/encoding.hpp"
+#include "core/spelling.hpp"
+#include "preset/value.hpp"
+#include "preset/wording.hpp"
+
+namespace batikroot::preset {
+namespace {
+
+/// Without blanks around it, and with an ASCII minus.
+std::string plain_number(std::string text) {
+  text.erase(text.find_last_not_of(" \t") + 1);
+  text.erase(0, text.find_first_not_of(" \t"));
+  for (const std::string_view minus : {"−", "–"}) {
+    if (text.starts_with(minus)) text.replace(0, minus.size(), "-");
+  }
+  return text;
+}
+
+/// "1,000" is a thousand in English and one in Indonesian.
+bool may_group_thousands(const std::string& text, std::size_t comma) {
+  return text.size() == comma + 4 && text.find_first_of("123456789") < comma;
+}
+
+}  // namespace
+
+const Json& Value::scalar() const {
+  if (edited()) {
+    throw InputError(path_ + " holds one value, so it has no key \"" +
+                     excerpt(edits_.front().path.front()) + "\"");
+  }
+  return json_.value();
+}
+
+std::optional<double> Value::any_number() const {
+  if (scalar().is_number()) return json_->get<double>() + 0.0;  // Turns -0 into 0.
+  if (!is_text()) return std::nullopt;
+  std::string text = plain_number(json_->get<std::string>());
+  if (text.ends_with('%') && (key_.ends_with("ercent") || key_.ends_with("ERCENT")))
+    text.pop_back();
+  if (const std::size_t comma = text.find(','); comma != std::string::npos) {
+    if (may_group_thousands(text, comma)) {
+      refuse("written without the comma, which may mark thousands or decimals");
+    }
+    text[comma] = '.';
+  }
+  const std::optional<double> parsed = parse_number(text);
+  return parsed ? std::optional(*parsed + 0.0) : parsed;
+}
+
+bool Value::flag() const {
+  if (scalar().is_boolean()) return json_->get<bool>();
+  if (is_text() && same_name(text(), "true")) return true;
+  if (is_text() && same_name(text(), "false")) return false;
+  refuse("true or false");
+}
+
+std::uint64_t Value::seed() const {
+  if (scalar().is_number_unsigned()) return json_->get<std::uint64_t>();
+  if (is_text()) {
+    const std::string digits = plain_number(text());
+    const char* const end = digits.data() + digits.size();
+    std::uint64_t exact = 0;
+    const auto [stop, problem] = std::from_chars(digits.data(), end, exact);
+    if (problem == std::errc{} && stop == end) return exact;
+  }
+  const double rounded = any_number().value_or(-1);  // From 2^53 up it may have lost digits.
+  if (rounded < 0 || rounded >= 0x1p53 || rounded != std::floor(rounded)) refuse(any_seed);
+  return static_cast<std::uint64_t>(rounded);
+}
+
+int Value::integer(Interval allowed) const {
+  const std::optional<double> value = any_number();
+  if (!value || *value < allowed.min || *value > allowed.max || *value != std::floor(*value)) {
+    refuse("a whole number " + range_text(allowed));
+  }
+  return static_cast<int>(*value);
+}
+
+double Value::number(Interval allowed) const {
+  const std::optional<double> value = any_number();
+  if (!value || *value < allowed.min || *value > allowed.max) {
+    refuse("a number " + range_text(allowed));
+  }
+  return *value;
+}
+
+std::string Value::text() const {
+  if (scalar().is_number()) return shortest_text(json_->get<double>());
+  if (!is_text()) refuse("text in double quotes");
+  return json_->get<std::string>();
+}
+
+std::size_t Value::choice(Names names, const std::string& otherwise) const {
+  const std::string typed = scalar().is_string() ? text() : "";
+  for (std::size_t i = 0; i < names.size(); ++i) {
+    if (same_name(typed, names[i])) return i;
+  }
+  refuse(one_of(names) + otherwise + suggestion(typed, names));
+}
+
+std::vector<double> Value::numbers(Interval allowed) {
+  if (is_text() && is_list()) {
+    refuse("a list such as [1, 5] or one number such as 1.5; a bare comma could mean either");
+  }
+  std::vector<double> values;
+  for (const Value& element : elements()) values.push_back(element.number(allowed));
+  return values;
+}
+
+Interval Value::interval(Interval allowed) {
+  if (edited() && !json_.value().is_array()) json_ = Json::array({*json_, *json_});
+  const std::vector<double> ends = Value(*this).numbers(allowed);
+  if (ends.empty() || ends.size() > 2 || ends.front() > ends.back()) {
+    if (edited()) json_ = ends;
+    refuse("[minimum, maximum] with the minimum not above the maximum, or one number");
+  }
+  return {ends.front(), ends.back()};
+}
+
+Point Value::point(Interval allowed) {
+  const std::vector<Value> pair = Value(*this).words();
+  if (pair.size() != 2) refuse("two numbers, as in [500, 500]");
+  const double x = pair[0].number(allowed);
+  return {x, pair[1].number(allowed)};
+}
+
+}  // namespace batikroot::preset

@@ -1,0 +1,89 @@
+#include "preset/writer.hpp"
+
+#include <utility>
+
+#include "preset/json_forms.hpp"
+
+namespace batikroot::preset {
+namespace {
+
+using Describe = std::function<void()>;
+
+class Writer final : public Keys {
+ public:
+  OrderedJson object(const Describe& describe) {
+    OrderedJson outer = std::exchange(object_, OrderedJson::object());
+    object_.get_ref<OrderedJson::object_t&>().reserve(32);  // Growing copies every member.
+    describe();
+    return std::exchange(object_, std::move(outer));
+  }
+
+  void flag(Key key, bool& value) override { put(key, value); }
+  void seed(Key key, std::uint64_t& value) override { put(key, value); }
+  void integer(Key key, int& value, Interval) override { put(key, value); }
+  void number(Key key, double& value, Interval) override { put(key, json_of(value)); }
+  void interval(Key key, Interval& value, Interval) override { put(key, json_of(value)); }
+  void point(Key key, Point& value, Interval) override { put(key, json_of(value)); }
+  void text(Key key, std::string& value) override { put(key, value); }
+  void texts(Key key, std::vector<std::string>& values) override { put(key, values); }
+  void palette(Key key, Palette& value) override { put(key, json_of(value)); }
+  void section(Key key, const Describe& describe) override { put(key, object(describe)); }
+  void require(bool, std::string_view, std::string_view) override {}
+  void shorthand(const Describe&) override {}
+
+  void numbers(Key key, std::vector<double>& values, Interval) override {
+    put(key, json_of(values));
+  }
+  void points(Key key, std::vector<Point>& values, Interval) override { put(key, json_of(values)); }
+  void named_numbers(Key key, std::map<std::string, double>& values) override {
+    put(key, json_of(values));
+  }
+  void named_texts(Key key, std::map<std::string, std::string>& values) override {
+    put(key, values);
+  }
+  void when(bool holds, std::string_view, const Describe& describe) override {
+    if (holds) describe();
+  }
+
+ private:
+  void choice_index(Key key, std::size_t& index, Names names) override { put(key, names[index]); }
+  void choice_indices(Key key, std::vector<std::size_t>& indices, Names names) override {
+    put(key, json_of(indices, names));
+  }
+
+  void items(Key key, const Items& items) override {
+    OrderedJson list = OrderedJson::array();
+    const OrderedJson* const outer = defaults_;
+    defaults_ = nullptr;
+    const OrderedJson blank = items.count > 0 ? object(items.describe_blank) : OrderedJson();
+    defaults_ = &blank;
+    for (std::size_t i = 0; i < items.count; ++i)
+      list.push_back(object([&] { items.describe(i); }));
+    // Left out, a list would be read as its library's defaults.
+    defaults_ = items.library.defaults.empty() ? outer : nullptr;
+    put(key, std::move(list));
+    defaults_ = outer;
+  }
+
+  void put(Key key, OrderedJson value) {
+    std::string name(key.name);
+    if (defaults_ != nullptr) {
+      const auto usual = defaults_->find(name);
+      if (usual != defaults_->end() && *usual == value) return;
+    }
+    object_[std::move(name)] = std::move(value);
+  }
+
+  OrderedJson object_;
+  const OrderedJson* defaults_ = nullptr;  ///< Of the list entry that is being written.
+};
+
+}  // namespace
+
+std::string write_design(Design design, bool readable) {
+  Writer writer;
+  const OrderedJson json = writer.object([&] { describe_design(writer, design); });
+  return readable ? readable_text(json) : json.dump(-1, ' ', true);
+}
+
+}  // namespace batikroot::preset
