@@ -24,6 +24,11 @@ file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS src/*.cpp)
 file(GLOB cli_sources CONFIGURE_DEPENDS src/cli/*.cpp)
 list(REMOVE_ITEM library_sources ${cli_sources} "")
 
+# This code runs once, and higher levels mostly make it slower to compile.
+file(GLOB preset_sources src/preset/*.cpp)
+set_source_files_properties(${preset_sources} ${cli_sources} PROPERTIES
+  COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)
+
 add_library(batikroot STATIC ${library_sources})
 add_library(batikroot::batikroot ALIAS batikroot)
 batikroot_set_flags(batikroot)
