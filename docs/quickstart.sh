@@ -1,0 +1,10 @@
+#!/bin/sh
+# Installs what is missing, builds build/batikroot and draws radial-1.png.
+set -eu
+cd "$(dirname "$0")/.."
+
+sh docs/need.sh
+cmake -B build
+cmake --build build --target batikroot_cli --parallel "${CMAKE_BUILD_PARALLEL_LEVEL:-$(nproc)}"
+build/batikroot generate --preset radial.json
+echo "Open $PWD/radial-1.png. Next, try: build/batikroot presets"

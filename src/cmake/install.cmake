@@ -1,0 +1,45 @@
+# What `cmake --install` and `cpack` deliver.
+include(CMakePackageConfigHelpers)
+
+set(config_folder ${CMAKE_INSTALL_LIBDIR}/cmake/batikroot)
+install(TARGETS batikroot EXPORT batikroot-targets)
+install(DIRECTORY include/batikroot TYPE INCLUDE)
+install(EXPORT batikroot-targets NAMESPACE batikroot:: DESTINATION ${config_folder})
+write_basic_package_version_file(${generated}/batikroot-config-version.cmake
+  COMPATIBILITY SameMajorVersion)
+install(FILES src/cmake/batikroot-config.cmake ${generated}/batikroot-config-version.cmake
+  DESTINATION ${config_folder})
+
+install(FILES docs/preset.schema.json DESTINATION ${CMAKE_INSTALL_DATADIR}/batikroot)
+install(DIRECTORY presets DESTINATION ${CMAKE_INSTALL_DATADIR}/batikroot)
+install(FILES README.md TYPE DOC)
+install(FILES LICENSE TYPE DOC RENAME copyright)
+install(DIRECTORY docs TYPE DOC PATTERN *.sh EXCLUDE)
+
+# The command writes these itself as it is installed, so they cannot fall behind its flags.
+function(batikroot_install_manual form name folder)
+  install(CODE "execute_process(COMMAND \"$<TARGET_FILE:batikroot_cli>\" manual ${form}
+    OUTPUT_FILE \"${generated}/${name}\" COMMAND_ERROR_IS_FATAL ANY)")
+  install(FILES ${generated}/${name} DESTINATION ${folder})
+endfunction()
+
+if(BATIKROOT_CLI)
+  install(TARGETS batikroot_cli)
+endif()
+if(BATIKROOT_CLI AND NOT CMAKE_CROSSCOMPILING)
+  batikroot_install_manual(man batikroot.1 ${CMAKE_INSTALL_MANDIR}/man1)
+  batikroot_install_manual(bash batikroot ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
+  batikroot_install_manual(zsh _batikroot ${CMAKE_INSTALL_DATADIR}/zsh/vendor-completions)
+  batikroot_install_manual(fish batikroot.fish ${CMAKE_INSTALL_DATADIR}/fish/vendor_completions.d)
+endif()
+
+set(CPACK_GENERATOR DEB)
+set(CPACK_PACKAGE_CONTACT "the batikroot authors")
+set(CPACK_PACKAGE_DESCRIPTION "Draws seamless batik patterns from JSON presets, as PNG, JPEG or SVG.
+Includes the command, and the C++ library with its CMake package.")
+set(CPACK_STRIP_FILES ON)
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION graphics)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "libhwy-dev, libisal-dev") # To link against the library.
+include(CPack)
