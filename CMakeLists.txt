@@ -4,6 +4,7 @@ project(batikroot VERSION 1.0.0 LANGUAGES CXX
 
 option(BATIKROOT_CLI "Build the batikroot command (needs CLI11)" ${PROJECT_IS_TOP_LEVEL})
 option(BATIKROOT_TESTS "Build the tests (needs Catch2)" OFF)
+option(BATIKROOT_FUZZ "Build the libFuzzer targets, with ASan and UBSan (needs clang)" OFF)
 option(BATIKROOT_STRICT "Compile with strict warnings as errors" OFF)
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -50,4 +51,10 @@ endif()
 if(BATIKROOT_TESTS)
   enable_testing()
   add_subdirectory(tests)
+endif()
+if(BATIKROOT_TESTS OR BATIKROOT_FUZZ)
+  add_subdirectory(tests/fuzz)
+endif()
+if(PROJECT_IS_TOP_LEVEL)
+  include(src/cmake/install.cmake)
 endif()

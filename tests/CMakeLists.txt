@@ -22,7 +22,9 @@ foreach(suite ${suites})
   add_executable(${suite}_tests ${sources})
   target_include_directories(${suite}_tests PRIVATE . ../src)
   target_link_libraries(${suite}_tests PRIVATE batikroot catch_main nlohmann_json::nlohmann_json)
-  target_compile_definitions(${suite}_tests PRIVATE BATIKROOT_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+  target_compile_definitions(${suite}_tests PRIVATE BATIKROOT_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
+    BATIKROOT_PROGRAM="$<TARGET_FILE:batikroot_cli>")
+  add_dependencies(${suite}_tests batikroot_cli)
   # Assertion macros take longer to optimise than to run.
   target_compile_options(${suite}_tests PRIVATE -O0 -ffp-contract=off)
   add_test(NAME ${suite} COMMAND ${suite}_tests)

@@ -1,3 +1,9 @@
+if(BATIKROOT_FUZZ)
+  add_compile_options(-O1 -gline-tables-only -fsanitize=fuzzer-no-link,address,undefined
+    -fno-sanitize-recover=all)
+  add_link_options(-fsanitize=address,undefined)
+endif()
+
 function(batikroot_set_flags target)
   # A fused multiply-add rounds once where two operations round twice, which would make the
   # pixels depend on the CPU.
