@@ -15,6 +15,7 @@ Status run(int argc, char** argv) {
   const std::unique_ptr<Command> commands[] = {
       generate_command(),
       // Help lists them in this order.
+      derive_command(),
       presets_command(),
       check_command(),
       manual_command(declared),

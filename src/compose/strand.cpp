@@ -1,18 +1,17 @@
 #include "compose/strand.hpp"
 
+#include "grow/axes.hpp"
+
 namespace batikroot::compose {
 namespace {
 
-/// For each node, the child that continues its strand, or -1.
-std::vector<std::int32_t> heirs_of(const grow::Plant& plant) {
-  const std::vector<float> fed = grow::fed_lengths(plant);
-  std::vector<std::int32_t> heirs(plant.size(), -1);
-  for (std::int32_t node = 0; node < std::ssize(heirs); ++node) {
-    const std::int32_t parent = plant.parent(node);
-    if (parent < 0 || plant.traits[node].lateral) continue;
-    if (plant.parent(parent) >= 0 && plant.traits[node].color != plant.traits[parent].color)
-      continue;
-    if (heirs[parent] < 0 || fed[node] > fed[heirs[parent]]) heirs[parent] = node;
+/// For each node, the child that continues its strand, or -1. A strand has one colour.
+std::vector<std::int32_t> strand_heirs(const grow::Plant& plant) {
+  std::vector<std::int32_t> heirs = grow::heirs_of(plant);
+  for (std::size_t node = 0; node < heirs.size(); ++node) {
+    if (heirs[node] >= 0 && plant.traits[heirs[node]].color != plant.traits[node].color) {
+      heirs[node] = -1;
+    }
   }
   return heirs;
 }
@@ -20,7 +19,7 @@ std::vector<std::int32_t> heirs_of(const grow::Plant& plant) {
 class Tracer {
  public:
   Tracer(const grow::Plant& plant, const grow::Taper& taper)
-      : plant_(plant), heirs_(heirs_of(plant)), strand_of_(plant.size(), -1) {
+      : plant_(plant), heirs_(strand_heirs(plant)), strand_of_(plant.size(), -1) {
     const std::vector<float> widths = grow::root_widths(plant, taper);
     knots_.reserve(plant.size());
     for (std::size_t node = 0; node < plant.size(); ++node) {

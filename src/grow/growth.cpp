@@ -1,9 +1,15 @@
 #include "grow/growth.hpp"
 
+#include "grow/thin.hpp"
+
 namespace batikroot::grow {
 
 Plant grow_plant(const Growth& growth, const Bed& bed) {
-  return grow_fibrous(growth.fibrous, bed);
+  switch (growth.model) {
+    case Model::lsystem: return thin_out(grow_lsystem(growth.lsystem, bed), bed);
+    case Model::wheat: return thin_out(grow_wheat(growth.wheat, bed), bed);
+    default: return grow_fibrous(growth.fibrous, bed);
+  }
 }
 
 }  // namespace batikroot::grow

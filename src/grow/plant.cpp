@@ -25,7 +25,8 @@ std::string hash_of(const Skeleton& skeleton) {
 }
 
 Plant keep_nodes(const Plant& plant, const std::vector<bool>& keep, NodeState cut) {
-  Plant kept{.symmetries = plant.symmetries, .smooth = plant.smooth};
+  Plant kept{
+      .symmetries = plant.symmetries, .smooth = plant.smooth, .centimetre = plant.centimetre};
   kept.skeleton.three_dimensional = plant.skeleton.three_dimensional;
 
   std::vector<std::int32_t> new_index(plant.size(), -1);

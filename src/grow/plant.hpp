@@ -48,7 +48,8 @@ struct Plant {
   std::vector<Site> sites;    ///< Seeds once for each group; a flower for each dead node.
   /// One for each group, or empty when nothing is symmetric.
   std::vector<Symmetry> symmetries;
-  bool smooth = true;  ///< False keeps corners sharp.
+  bool smooth = true;     ///< False keeps corners sharp.
+  double centimetre = 0;  ///< In canvas units, if the model has a real size.
 
   std::size_t size() const { return skeleton.nodes.size(); }
   std::int32_t parent(std::size_t node) const { return skeleton.nodes[node].parent; }

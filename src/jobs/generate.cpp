@@ -6,8 +6,10 @@
 #include <utility>
 
 #include "batikroot/error.hpp"
+#include "encode/rsml.hpp"
 #include "encode/skeleton_json.hpp"
 #include "encode/svg.hpp"
+#include "grow/wheat/equations.hpp"
 #include "jobs/drawing.hpp"
 #include "jobs/picture_size.hpp"
 #include "jobs/pictures.hpp"
@@ -18,11 +20,12 @@ namespace {
 
 namespace fs = std::filesystem;
 
-enum class Format : std::uint8_t { png, jpeg, svg, skeleton };
+enum class Format : std::uint8_t { png, jpeg, svg, rsml, skeleton };
 
-constexpr std::array extensions{std::pair{".png", Format::png}, std::pair{".jpg", Format::jpeg},
-                                std::pair{".jpeg", Format::jpeg}, std::pair{".svg", Format::svg},
-                                std::pair{".json", Format::skeleton}};
+constexpr std::array extensions{
+    std::pair{".png", Format::png},   std::pair{".jpg", Format::jpeg},
+    std::pair{".jpeg", Format::jpeg}, std::pair{".svg", Format::svg},
+    std::pair{".rsml", Format::rsml}, std::pair{".json", Format::skeleton}};
 
 Format format_of(const fs::path& path) {
   std::string extension = path.extension().string();
@@ -99,6 +102,12 @@ class Generation {
     report_.height = size_.height();
     report_.segments = grow::count_segments(skeleton);
     report_.skeleton_hash = grow::hash_of(skeleton);
+    if (design_.growth.model == grow::Model::wheat) {
+      using grow::wheat::Origin;
+      const grow::Wheat& wheat = design_.growth.wheat;
+      report_.primary_roots = root_count(Origin::primary, wheat.time, wheat.moisture);
+      report_.secondary_roots = root_count(Origin::secondary, wheat.time, wheat.moisture);
+    }
     if (report_.segments == 0) {
       report_.warnings.emplace_back("nothing grew, so the picture is the ground alone");
     }
@@ -130,6 +139,10 @@ class Generation {
         case Format::png: pictures.png.push_back(&file); break;
         case Format::jpeg: pictures.jpeg.push_back(&file); break;
         case Format::svg: write_svg(file); break;
+        case Format::rsml:
+          encode::write_rsml(drawing_.plant(), design_.dress.roots.taper, drawing_.recipe().name(),
+                             file);
+          break;
         case Format::skeleton: encode::write_skeleton_json(drawing_.plant().skeleton, file); break;
       }
     }

@@ -106,10 +106,6 @@ class Catalogue final : public Keys {
     add(key, "an object of numbers", json_of(values),
         {{"type", "object"}, {"additionalProperties", {{"type", "number"}}}});
   }
-  void named_texts(Key key, std::map<std::string, std::string>& values) override {
-    add(key, "an object of texts", values,
-        {{"type", "object"}, {"additionalProperties", {{"type", "string"}}}});
-  }
 
   void palette(Key key, Palette&) override {
     definitions_["color"] = {{"type", "string"}, {"pattern", "^#?([0-9a-fA-F]{3}){1,2}$"}};

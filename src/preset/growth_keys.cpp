@@ -5,13 +5,14 @@ namespace {
 
 using namespace std::string_view_literals;
 
-constexpr std::array model_names{"fibrous"sv};
+constexpr std::array model_names{"fibrous"sv, "lsystem"sv, "wheat"sv};
 constexpr std::array schedule_names{"stepwise"sv, "cascade"sv};
 constexpr std::array shape_names{"none"sv, "circle"sv, "rectangle"sv, "polygon"sv};
 constexpr std::array layout_names{"single"sv, "scatter"sv, "random"sv,
                                   "radial"sv, "center"sv,  "fixed"sv};
 constexpr Interval coordinates{-100'000, 100'000};
 constexpr Interval counts{1, 1'000'000};
+constexpr double fitted_margin = 50;
 
 void describe_paper_model(Keys& keys, grow::Fibrous& model) {
   keys.integer({"iterations", "Rounds of growth."}, model.iterations, {0, 1'000'000});
@@ -86,7 +87,10 @@ void describe_region(Keys& keys, grow::Region& region) {
 }
 
 void describe_layout(Keys& keys, grow::Layout& layout) {
-  keys.choice({"type", "How places and directions are chosen."}, layout.type, layout_names);
+  keys.choice(
+      {"type",
+       "How places and directions are chosen. For `lsystem` and `wheat` the default is `center`."},
+      layout.type, layout_names);
   keys.integer({"count", "Places, for `single`, `scatter` and `random`."}, layout.count, counts);
   keys.integer({"groups", "Places, for `radial`."}, layout.groups, counts);
   keys.integer({"stems", "Stems around each place, for `radial`."}, layout.stems, counts);
@@ -97,11 +101,21 @@ void describe_layout(Keys& keys, grow::Layout& layout) {
   keys.number({"fan", "Degrees that a tuft spreads over."}, layout.fan, {0, 360});
   keys.number({"spread", "0 leaves random places to chance; 1 keeps them evenly apart."},
               layout.spread, {0, 1});
-  keys.number({"margin", "Distance from the edge that places, or a fitted plant, keep."},
+  keys.number({"margin",
+               "Distance from the edge that places, or a fitted plant, keep. For `lsystem` and "
+               "`wheat` the default is 50."},
               layout.margin, {0, 100'000});
 }
 
 }  // namespace
+
+void describe_placing(Keys& keys, double& size, grow::View& view) {
+  keys.number({"size", "From a seed to its farthest tip, when fitted in any layout but `center`."},
+              size, {1, 100'000});
+  keys.number({"view", "Degrees that the plant is turned about the vertical."}, view.turn,
+              {-360, 360});
+  keys.number({"tilt", "Degrees from above that it is seen."}, view.tilt, {-90, 90});
+}
 
 void describe_growth(Keys& keys, Design& design) {
   grow::Growth& growth = design.growth;
@@ -111,6 +125,14 @@ void describe_growth(Keys& keys, Design& design) {
       describe_paper_model(keys, growth.fibrous);
       describe_extensions(keys, growth.fibrous);
     });
+    keys.when(growth.model == grow::Model::lsystem, "model is lsystem",
+              [&] { describe_lsystem(keys, growth.lsystem); });
+    keys.when(growth.model == grow::Model::wheat, "model is wheat",
+              [&] { describe_wheat(keys, growth.wheat); });
+    if (keys.given("model") && growth.model != grow::Model::fibrous) {
+      design.layout.type = grow::LayoutType::center;
+      design.layout.margin = fitted_margin;
+    }
     keys.number({"spacing", "Clearance that roots keep. At 0 they ignore each other."},
                 design.spacing, {0, 1000});
     keys.section({"container", "A wall that roots stay inside and follow."},

@@ -55,7 +55,6 @@ class Keys {
   virtual void text(Key key, std::string& value) = 0;
   virtual void texts(Key key, std::vector<std::string>& values) = 0;
   virtual void named_numbers(Key key, std::map<std::string, double>& values) = 0;
-  virtual void named_texts(Key key, std::map<std::string, std::string>& values) = 0;
   virtual void palette(Key key, Palette& value) = 0;
 
   /// A nested object.

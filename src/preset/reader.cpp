@@ -91,13 +91,6 @@ class Reader final : public Keys {
     }
   }
 
-  void named_texts(Key key, std::map<std::string, std::string>& values) override {
-    Value* found = use(key, values);
-    if (found == nullptr) return;
-    values.clear();
-    for (const Value& member : found->members(true)) values[member.key()] = member.text();
-  }
-
   void palette(Key key, Palette& value) override {
     if (auto found = use_or_absent(key)) value = read_palette(std::move(*found), libraries_);
   }
@@ -144,10 +137,8 @@ class Reader final : public Keys {
     }
     const std::string shown = excerpt(file.lexically_normal().string(), 300);
     if (!fs::is_regular_file(file, ignored)) throw InputError("there is no file " + shown);
-    std::string bytes = read_start(file, max_file_size + 1);
-    refuse_oversize(bytes, shown);
     data_.sources.push_back(file);
-    return bytes;
+    return read_named_file(file, shown);
   }
 
   bool given(std::string_view key) const override {
@@ -234,6 +225,12 @@ void refuse_newer_version(const std::vector<Value>& members) {
 }
 
 }  // namespace
+
+std::string read_named_file(const fs::path& file, const std::string& label) {
+  std::string bytes = read_start(file, max_file_size + 1);
+  refuse_oversize(bytes, label);
+  return bytes;
+}
 
 Recipe read_recipe(std::string_view bytes, const Origin& origin,
                    const std::vector<Setting>& settings) {

@@ -24,6 +24,9 @@ struct Origin {
   bool settings_name_files = false;
 };
 
+/// A file that a preset may name, within the limit on size. Messages call it `label`.
+std::string read_named_file(const std::filesystem::path& file, const std::string& label);
+
 Recipe read_recipe(std::string_view bytes, const Origin& origin,
                    const std::vector<Setting>& settings);
 

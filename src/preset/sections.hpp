@@ -22,6 +22,11 @@ void describe_design(Keys& keys, Design& design);
 /// The `growth` and `layout` sections, in that order: the model chooses the default layout.
 void describe_growth(Keys& keys, Design& design);
 
+/// The keys of `growth` for one model, and those that these two share.
+void describe_lsystem(Keys& keys, grow::LSystem& model);
+void describe_wheat(Keys& keys, grow::Wheat& model);
+void describe_placing(Keys& keys, double& size, grow::View& view);
+
 /// The sections from `roots` to `cloth`.
 void describe_dress(Keys& keys, Design& design);
 

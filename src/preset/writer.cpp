@@ -38,9 +38,6 @@ class Writer final : public Keys {
   void named_numbers(Key key, std::map<std::string, double>& values) override {
     put(key, json_of(values));
   }
-  void named_texts(Key key, std::map<std::string, std::string>& values) override {
-    put(key, values);
-  }
   void when(bool holds, std::string_view, const Describe& describe) override {
     if (holds) describe();
   }

@@ -1,0 +1,16 @@
+// The Root System Markup Language.
+#pragma once
+
+#include <string_view>
+
+#include "core/output_file.hpp"
+#include "grow/plant.hpp"
+#include "grow/taper.hpp"
+
+namespace batikroot::encode {
+
+/// One `plant` for each group, in canvas units, with the diameters that the roots are drawn at.
+void write_rsml(const grow::Plant& plant, const grow::Taper& taper, std::string_view name,
+                OutputFile& file);
+
+}  // namespace batikroot::encode

@@ -1,0 +1,42 @@
+#include "grow/lsystem/budget.hpp"
+
+#include <algorithm>
+#include <string>
+
+#include "batikroot/error.hpp"
+#include "core/limits.hpp"
+
+namespace batikroot::grow::lsystem {
+namespace {
+
+constexpr std::uint64_t steps_for_each_symbol = 4;
+/// A low limit on symbols still allows this much, so that it is the length that gets refused.
+constexpr std::uint64_t fewest_steps = 10'000'000;
+constexpr std::uint64_t fewest_marks_in_a_motif = 4;
+
+}  // namespace
+
+Budget::Budget(const Limits& limits) : limits_(limits) {
+  // Positions in a word are 32 bits wide.
+  limits_.symbols = std::min<std::uint64_t>(limits.symbols, 4'000'000'000);
+  steps_left_ = std::max(steps_for_each_symbol * limits_.symbols, fewest_steps);
+}
+
+void Budget::admit_word(std::uint64_t size) const {
+  if (size > limits_.symbols) refuse_symbols(limits_, "growth.iterations");
+}
+
+void Budget::admit_drawing(std::uint64_t segments, std::uint64_t sites) {
+  segments_ += segments;
+  sites_ += sites;
+  if (segments_ > limits_.segments) refuse_segments(limits_, "growth.iterations");
+  if (sites_ * fewest_marks_in_a_motif > limits_.marks) refuse_marks(limits_, "growth.iterations");
+}
+
+void Budget::refuse_work() const {
+  throw InputError("the rewriting takes more work than the limit of " +
+                   std::to_string(limits_.symbols) +
+                   " symbols allows: lower growth.iterations, or raise --max-symbols");
+}
+
+}  // namespace batikroot::grow::lsystem

@@ -1,0 +1,189 @@
+#include <algorithm>
+#include <cmath>
+#include <map>
+
+#include "core/encoding.hpp"
+#include "core/number_text.hpp"
+#include "core/text.hpp"
+#include "grow/lsystem/fractint.hpp"
+
+namespace batikroot::grow::lsystem {
+namespace {
+
+constexpr std::string_view blanks = " \t";
+constexpr std::string_view separators = " \t=";
+/// The commands that own the number after them.
+constexpr std::string_view numbered = "\\/@c<>";
+
+constexpr Commands fractint_commands = [] {
+  Commands commands{};
+  commands['f'] = Command::draw;
+  commands['g'] = Command::move;
+  commands['+'] = Command::turn_left;
+  commands['-'] = Command::turn_right;
+  commands['|'] = Command::turn_back;
+  commands['d'] = Command::draw_second;
+  commands['m'] = Command::move_second;
+  commands['\\'] = Command::turn_second_left;
+  commands['/'] = Command::turn_second_right;
+  commands['!'] = Command::swap_turns;
+  commands['@'] = Command::scale_step;
+  commands['c'] = Command::set_color;
+  commands['<'] = Command::add_color;
+  commands['>'] = Command::subtract_color;
+  commands['['] = Command::push;
+  commands[']'] = Command::pop;
+  return commands;
+}();
+
+void skip_any(std::string_view& text, std::string_view characters) {
+  text.remove_prefix(std::min(text.find_first_not_of(characters), text.size()));
+}
+
+std::string_view take_until(std::string_view& text, std::size_t end) {
+  const std::string_view taken = text.substr(0, end);
+  text.remove_prefix(taken.size());
+  return taken;
+}
+
+bool take(std::string_view& text, char wanted) {
+  if (!text.starts_with(wanted)) return false;
+  text.remove_prefix(1);
+  return true;
+}
+
+Module module_of(Symbol symbol) {
+  const bool owns_number = numbered.find(static_cast<char>(symbol)) != std::string_view::npos;
+  return {symbol, static_cast<std::uint8_t>(owns_number ? 1 : 0)};
+}
+
+/// As C's `atof` reads them: a second point ends the number, and no digits at all give 0.
+double take_digits(std::string_view& text) {
+  const std::string_view digits = take_until(text, text.find_first_not_of("0123456789."));
+  if (digits.empty()) return 0;
+  const std::size_t point = std::min(digits.find('.'), digits.size());
+  return parse_number(digits.substr(0, digits.find('.', point + 1))).value_or(0);
+}
+
+double take_number(std::string_view& text) {
+  bool inverse = false;
+  bool root = false;
+  for (int i = 0; i < 2; ++i) {
+    inverse = inverse || take(text, 'i');
+    root = root || take(text, 'q');
+  }
+  const double written = take_digits(text);
+  const double value = root ? std::sqrt(written) : written;
+  return inverse && value > 1e-300 ? 1 / value : value;
+}
+
+class EntryParser {
+ public:
+  explicit EntryParser(const FractintEntry& entry) : entry_(entry), text_(lower_case(entry.text)) {}
+
+  Grammar parse(const Turtle& turtle) {
+    std::string_view body = text_;
+    take_until(body, body.find('{') + 1);
+    body.remove_suffix(1);
+    for (; !body.empty(); skip_any(body, "\r\n")) {
+      const std::string_view line = take_until(body, body.find_first_of("\r\n"));
+      read_line(line.substr(0, line.find(';')));
+    }
+    if (!axiom_) fail(text_, "there is no axiom");
+
+    Grammar grammar{
+        .notation = Notation::fractint, .commands = fractint_commands, .turtle = turtle};
+    grammar.axiom = rule_of({*axiom_});
+    for (const auto& [symbol, pieces] : pieces_) {
+      grammar.rules.emplace_back(rule_of(pieces)).predecessor = module_of(symbol);
+    }
+    if (directions_ > 0) {
+      grammar.turtle.angle = 360 / directions_;
+      grammar.turtle.half_turn = -360 * std::floor(directions_ / 2) / directions_;
+    }
+    return grammar;
+  }
+
+ private:
+  /// `at` is a view into `text_`.
+  [[noreturn]] void fail(std::string_view at, const std::string& problem) const {
+    const std::string_view before(text_.data(), at.data());
+    const auto breaks =
+        std::max(std::ranges::count(before, '\n'), std::ranges::count(before, '\r'));
+    throw InputError("entry " + in_quotes(entry_.name) + ", line " +
+                     std::to_string(entry_.line + breaks) + ", column " +
+                     std::to_string(before.size() - before.find_last_of("\r\n")) + ": " + problem);
+  }
+
+  void read_line(std::string_view line) {
+    skip_any(line, blanks);
+    if (line.empty()) return;
+    const std::string_view word = take_until(line, line.find_first_of(separators));
+    skip_any(line, separators);
+    if (word == "axiom") {
+      axiom_ = line;
+    } else if (word == "angle") {
+      const std::string_view number = line;
+      directions_ = take_digits(line);
+      if (directions_ < 1e-3 || directions_ > 1e9) {
+        fail(number, "angle takes the number of turns that make a circle, such as 6");
+      }
+    } else {
+      std::string_view rest = word;
+      const Symbol symbol = word.empty() ? 0 : take_symbol(rest);
+      if (word.empty() || !rest.empty()) {
+        fail(word, "expected angle, axiom or a rule for one symbol, not " + in_quotes(word));
+      }
+      if (symbol == '[' || symbol == ']') fail(word, "a bracket cannot be rewritten");
+      pieces_[symbol].push_back(line);
+    }
+  }
+
+  Symbol take_symbol(std::string_view& text) const {
+    const auto [code, size] = first_character(text);
+    if (size == 0 || code >= symbol_count) {
+      fail(text,
+           in_quotes(text.substr(0, size)) + " is not a Latin-1 character, as a symbol must be");
+    }
+    text.remove_prefix(size);
+    return static_cast<Symbol>(code);
+  }
+
+  /// The lines of one symbol's rule run on, so a bracket may close on a later one.
+  Rule rule_of(const std::vector<std::string_view>& pieces) const {
+    Rule rule;
+    std::vector<std::string_view> open;
+    for (std::string_view text : pieces) {
+      for (; !text.empty(); skip_any(text, blanks)) {
+        if (text.front() == '[') open.push_back(text);
+        if (text.front() == ']') {
+          if (open.empty()) fail(text, "unbalanced brackets: this ] closes nothing");
+          open.pop_back();
+        }
+        if (directions_ == 0 &&
+            std::string_view("+-|").find(text.front()) != std::string_view::npos) {
+          fail(text, "this turn needs an angle line, such as \"angle 6\"");
+        }
+        if (rule.successor.emplace_back(module_of(take_symbol(text))).arity > 0) {
+          rule.arguments.push_back({{Instruction{.value = take_number(text)}}});
+        }
+      }
+    }
+    if (!open.empty()) fail(open.back(), "unbalanced brackets: this [ is never closed");
+    return rule;
+  }
+
+  FractintEntry entry_;
+  std::string text_;
+  double directions_ = 0;
+  std::optional<std::string_view> axiom_;
+  std::map<Symbol, std::vector<std::string_view>> pieces_;
+};
+
+}  // namespace
+
+Grammar parse_entry(const FractintEntry& entry, const Turtle& turtle) {
+  return EntryParser(entry).parse(turtle);
+}
+
+}  // namespace batikroot::grow::lsystem

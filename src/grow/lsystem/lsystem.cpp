@@ -1,0 +1,122 @@
+#include "grow/lsystem/lsystem.hpp"
+
+#include <optional>
+
+#include "core/text.hpp"
+#include "grow/lsystem/fractint.hpp"
+#include "grow/lsystem/rewrite.hpp"
+#include "grow/planting.hpp"
+
+namespace batikroot::grow {
+namespace {
+
+using namespace lsystem;
+
+constexpr Commands textbook_commands = [] {
+  Commands commands{};
+  commands['+'] = Command::turn_left;
+  commands['-'] = Command::turn_right;
+  commands['|'] = Command::turn_back;
+  commands['&'] = Command::pitch_down;
+  commands['^'] = Command::pitch_up;
+  commands['\\'] = Command::roll_left;
+  commands['/'] = Command::roll_right;
+  commands['$'] = Command::roll_level;
+  commands['!'] = Command::set_width;
+  commands['@'] = Command::scale_step;
+  commands['\''] = Command::set_color;
+  commands['['] = Command::push;
+  commands[']'] = Command::pop;
+  return commands;
+}();
+
+/// Blanks and brackets are left out: neither can be given another meaning.
+SymbolSet symbols_in(std::string_view key, std::string_view text) {
+  const Source source(key, "", text);
+  SymbolSet symbols;
+  for (const char symbol : source.text()) symbols.set(static_cast<Symbol>(symbol));
+  return symbols.reset(' ').reset('[').reset(']');
+}
+
+void assign(Commands& commands, const SymbolSet& symbols, Command command) {
+  for (std::size_t symbol = 0; symbol < symbol_count; ++symbol) {
+    if (symbols[symbol]) commands[symbol] = command;
+  }
+}
+
+Grammar textbook_grammar(const LSystem& model) {
+  const Vocabulary vocabulary{model.constants, symbols_in("ignore", model.ignore)};
+  Grammar grammar{.axiom = parse_axiom(model.axiom, vocabulary),
+                  .rules = parse_rules(model.rules, RuleKind::growth, vocabulary),
+                  .drawing_rules = parse_rules(model.drawing_rules, RuleKind::drawing, vocabulary),
+                  .ignored = vocabulary.ignored,
+                  .commands = textbook_commands,
+                  .turtle = model.turtle};
+  assign(grammar.commands, symbols_in("move", model.move), Command::move);
+  assign(grammar.commands, symbols_in("draw", model.draw), Command::draw);
+  return grammar;
+}
+
+Grammar fractint_grammar(const LSystem& model) {
+  try {
+    return parse_entry(find_entry(model.entry, ""), model.turtle);
+  } catch (const InputError& error) {
+    throw GrammarError("entry", error.what());
+  }
+}
+
+Word apply(Word word, const std::vector<Rule>& rules, const Grammar& grammar, int iterations,
+           const Random& random, Budget& budget) {
+  budget.admit_word(word.modules.size() + word.arguments.size());
+  if (rules.empty()) return word;
+  if (is_plain(rules)) return expand(word, rules, iterations, budget);
+  return rewrite(std::move(word), rules, grammar.ignored, iterations, random, budget);
+}
+
+Word derive(const Grammar& grammar, int iterations, const Random& random, Budget& budget) {
+  return apply(word_of(grammar.axiom, random.fork("axiom"), budget), grammar.rules, grammar,
+               iterations, random.fork("rules"), budget);
+}
+
+}  // namespace
+
+Grammar grammar_of(const LSystem& model) {
+  const bool textbook = model.entry.empty();
+  Grammar grammar = textbook ? textbook_grammar(model) : fractint_grammar(model);
+  const auto spelled = [&](const std::string& text) { return textbook ? text : lower_case(text); };
+  assign(grammar.commands, symbols_in("leaf", spelled(model.leaf)), Command::leaf);
+  assign(grammar.commands, symbols_in("flower", spelled(model.flower)), Command::flower);
+  return grammar;
+}
+
+std::string derive_text(const LSystem& model, const Bed& bed) {
+  const Grammar grammar = grammar_of(model);
+  Budget budget(bed.limits);
+  return text_of(derive(grammar, model.iterations, stem_random(bed, 0), budget), grammar.notation);
+}
+
+Plant grow_lsystem(const LSystem& model, const Bed& bed) {
+  const Grammar grammar = grammar_of(model);
+  const bool varies = takes_chances(grammar.rules) || takes_chances(grammar.drawing_rules) ||
+                      takes_chances({&grammar.axiom, 1});
+  Budget budget(bed.limits);
+  std::optional<Word> word;
+  const auto sprout = [&](Plant& plant, Random random) {
+    if (varies || !word) {
+      word.reset();
+      word = apply(derive(grammar, model.iterations, random, budget), grammar.drawing_rules,
+                   grammar, 1, random.fork("drawing"), budget);
+    }
+    trace(*word, grammar.commands, grammar.turtle, random.fork("turtle"), budget, plant);
+  };
+  // A step that has shrunk to nothing must not be taken for the 0 that fits the plant.
+  const double step =
+      model.step > 0 ? std::max(model.step / portable_pow(model.divisor, model.iterations), 1e-300)
+                     : 0;
+  Plant plant =
+      plant_stems(bed, {model.turtle.heading, step, model.size, "growth.step"}, sprout).plant;
+  plant.smooth = model.smooth;
+  return plant;
+}
+
+}  // namespace batikroot::grow

@@ -1,0 +1,253 @@
+#include "grow/lsystem/rule.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace batikroot::grow::lsystem {
+namespace {
+
+constexpr std::size_t nowhere = std::string_view::npos;
+
+/// Cuts `scanner` short at the first `mark`, and gives what followed it.
+std::optional<Scanner> cut_at(Scanner& scanner, char mark) {
+  const std::size_t at = scanner.rest().find(mark);
+  if (at == nowhere) return std::nullopt;
+  const Scanner after = scanner.tail(at + 1);
+  scanner = scanner.head(at);
+  return after;
+}
+
+/// The textbook writes a star for a context or condition that is not there.
+bool is_absent(const Scanner& part) {
+  return part.rest() == "*";
+}
+
+/// Drops what surrounds a rule in print: a label such as `p1:`, or parentheses.
+Scanner unwrapped(Scanner rule) {
+  const std::string_view text = rule.rest();
+  if (text.size() > 1 && text.front() == '(' && text.back() == ')') {
+    return rule.head(text.size() - 1).tail(1);
+  }
+  Scanner labelled = rule;
+  const std::string_view label = labelled.take_name();
+  const bool numbered = label.size() > 1 && (label[0] == 'p' || label[0] == 'P') &&
+                        std::ranges::all_of(label.substr(1), is_digit);
+  return numbered && labelled.take(":") ? labelled : rule;
+}
+
+/// The last `=` outside parentheses, since one in a condition comes earlier.
+std::size_t find_equals_sign(std::string_view text) {
+  int nesting = 0;
+  for (std::size_t i = text.size(); i-- > 0;) {
+    nesting += static_cast<int>(text[i] == ')') - static_cast<int>(text[i] == '(');
+    if (text[i] == '=' && nesting <= 0) return i;
+  }
+  return nowhere;
+}
+
+/// Cuts `rule` short at its arrow, and gives what followed it.
+Scanner cut_at_arrow(Scanner& rule) {
+  const std::string_view text = rule.rest();
+  std::size_t begin = text.find("->");
+  std::size_t end = begin + 2;
+  if (begin == nowhere) {
+    begin = find_equals_sign(text);
+    if (begin == nowhere) rule.tail(text.size()).fail("expected an arrow, as in A -> AB");
+    end = begin + (text.substr(begin).starts_with("=>") ? 2 : 1);
+  } else if (begin > 1 && text[begin - 1] == '-') {
+    --begin;  // The long arrow, -->.
+  }
+  const Scanner after = rule.tail(end);
+  rule = rule.head(begin);
+  return after;
+}
+
+/// Reads modules to the end of `scanner`, calling `read_parameter` for each of their parameters.
+template <class ReadParameter>
+std::vector<Module> read_modules(Scanner& scanner, ReadParameter read_parameter) {
+  std::vector<Module> modules;
+  while (!scanner.done()) {
+    if (scanner.peek() == '(') scanner.fail("a ( must follow a symbol");
+    if (scanner.peek() == ')') scanner.fail("this ) closes nothing");
+    Module& module = modules.emplace_back(Module{static_cast<Symbol>(scanner.peek())});
+    scanner.skip();
+    const Scanner opening = scanner;
+    if (!scanner.take("(")) continue;
+    if (module.symbol == '[' || module.symbol == ']') opening.fail("a bracket takes no parameters");
+    do {
+      if (module.arity++ == most_variables) scanner.fail("a symbol takes at most 64 parameters");
+      read_parameter();
+    } while (scanner.take(","));
+    if (scanner.done()) opening.fail("this ( is never closed");
+    if (!scanner.take(")")) scanner.fail("expected , or )");
+  }
+  return modules;
+}
+
+/// Brackets must pair up, but for the one that `replaced` is, which must be kept.
+void check_brackets(Scanner scanner, Symbol replaced = 0) {
+  std::vector<std::size_t> open;
+  const std::size_t begin = scanner.at();
+  bool kept = replaced != '[' && replaced != ']';
+  for (; !scanner.done(); scanner.skip()) {
+    if (scanner.peek() == '[') open.push_back(scanner.at());
+    if (scanner.peek() != ']') continue;
+    if (!open.empty()) {
+      open.pop_back();
+    } else if (replaced != ']' || std::exchange(kept, true)) {
+      scanner.fail("unbalanced brackets: this ] closes nothing");
+    }
+  }
+  if (replaced == '[' && open.size() == 1) return;
+  if (!open.empty())
+    scanner.source().fail(open.back(), "unbalanced brackets: this [ is never closed");
+  if (!kept) scanner.source().fail(begin, "unbalanced brackets: a bracket's rule must keep it");
+}
+
+class RuleParser {
+ public:
+  RuleParser(Rule& rule, const Vocabulary& vocabulary)
+      : rule_(rule), ignored_(vocabulary.ignored), scope_{vocabulary.constants, {}} {}
+
+  /// Gives the text before the arrow without its blanks.
+  std::string read_rule(RuleKind kind) {
+    Scanner before = unwrapped(Scanner(rule_.source));
+    Scanner after = cut_at_arrow(before);
+    std::string left_side(before.rest());
+    std::erase(left_side, ' ');
+
+    const std::optional<Scanner> condition = cut_at(before, ':');
+    const std::optional<Scanner> right = cut_at(before, '>');
+    const std::optional<Scanner> middle = cut_at(before, '<');
+    if (middle) read_left_context(before);
+    read_predecessor(middle.value_or(before), kind);
+    if (right) {
+      check_brackets(*right);
+      rule_.right = read_context(*right);
+    }
+    if (condition && !is_absent(*condition)) rule_.condition = read_whole_expression(*condition);
+
+    const std::optional<Scanner> weight = cut_at(after, ':');
+    read_successor(after);
+    if (weight) read_weight(*weight);
+    return left_side;
+  }
+
+  void read_successor(Scanner scanner) {
+    check_brackets(scanner, rule_.predecessor.symbol);
+    rule_.successor = read_modules(
+        scanner, [&] { rule_.arguments.push_back(parse_expression(scanner, scope_)); });
+  }
+
+ private:
+  std::vector<Module> read_pattern(Scanner scanner) {
+    return read_modules(scanner, [&] {
+      const Scanner start = scanner;
+      const std::string_view name = scanner.take_name();
+      if (name.empty()) start.fail("expected the name of a variable");
+      if (std::ranges::count(scope_.variables, name) > 0)
+        start.fail(in_quotes(name) + " is named twice");
+      if (scope_.variables.size() == most_variables) start.fail("a rule has at most 64 variables");
+      scope_.variables.push_back(name);
+    });
+  }
+
+  std::vector<Module> read_context(const Scanner& scanner) {
+    if (is_absent(scanner)) return {};
+    if (scanner.done()) scanner.fail("expected a context");
+    std::vector<Module> context = read_pattern(scanner);
+    for (const Module module : context) {
+      if (!ignored_[module.symbol]) continue;
+      scanner.fail("this context can never match: growth.ignore holds " +
+                   in_quotes(std::string(1, static_cast<char>(module.symbol))));
+    }
+    return context;
+  }
+
+  void read_left_context(const Scanner& scanner) {
+    if (const std::size_t at = scanner.rest().find_first_of("[]"); at != nowhere) {
+      scanner.tail(at).fail("a left context has no brackets: it is the path from the root");
+    }
+    rule_.left = read_context(scanner);
+  }
+
+  void read_predecessor(const Scanner& scanner, RuleKind kind) {
+    if (scanner.done()) scanner.fail("expected a symbol before the arrow");
+    const std::vector<Module> modules = read_pattern(scanner);
+    rule_.predecessor = modules.front();
+    if (modules.size() > 1) {
+      scanner.tail(rule_.predecessor.arity > 0 ? scanner.rest().find(')') + 1 : 1)
+          .fail(
+              "a rule rewrites one symbol, but a second stands before the arrow; "
+              "write a context as A < B or A > B");
+    }
+    if (kind == RuleKind::growth && (scanner.peek() == '[' || scanner.peek() == ']')) {
+      scanner.fail("a bracket can be rewritten only in growth.drawing_rules");
+    }
+  }
+
+  Expression read_whole_expression(Scanner scanner) const {
+    Expression expression = parse_expression(scanner, scope_);
+    if (scanner.peek() == ',') scanner.fail("unexpected comma; a decimal takes a point, as in 0.5");
+    if (!scanner.done()) scanner.fail("this ) closes nothing");
+    return expression;
+  }
+
+  void read_weight(const Scanner& scanner) {
+    const Expression weight = read_whole_expression(scanner);
+    if (!weight.is_constant()) scanner.fail("a weight must be a constant");
+    rule_.weight = weight.code.front().value;
+    if (*rule_.weight < 0 || *rule_.weight > 1e100) {
+      scanner.fail("a weight must not be negative, nor above 1e100");
+    }
+  }
+
+  Rule& rule_;
+  SymbolSet ignored_;
+  Scope scope_;
+};
+
+/// Rules with the same left side compete by chance, whether they give weights or not.
+void settle_weights(std::vector<Rule>& rules, const std::vector<std::string>& left_sides) {
+  std::map<std::string_view, std::pair<int, double>> counts_and_sums;
+  for (std::size_t i = 0; i < rules.size(); ++i) {
+    auto& [count, sum] = counts_and_sums[left_sides[i]];
+    ++count;
+    sum += rules[i].weight.value_or(1);
+  }
+  for (std::size_t i = 0; i < rules.size(); ++i) {
+    const auto [count, sum] = counts_and_sums[left_sides[i]];
+    const Source& source = rules[i].source;
+    if (sum == 0) {
+      source.fail(source.text().rfind(':'), "all the weights for " + in_quotes(left_sides[i]) +
+                                                " are zero; at least one must be above 0");
+    }
+    if (count > 1) rules[i].weight = rules[i].weight.value_or(1);
+  }
+  std::erase_if(rules, [](const Rule& rule) { return rule.weight == 0.0; });
+}
+
+}  // namespace
+
+Rule parse_axiom(std::string_view text, const Vocabulary& vocabulary) {
+  Rule axiom{.source = Source("axiom", "", text)};
+  RuleParser(axiom, vocabulary).read_successor(Scanner(axiom.source));
+  return axiom;
+}
+
+std::vector<Rule> parse_rules(const std::vector<std::string>& texts, RuleKind kind,
+                              const Vocabulary& vocabulary) {
+  const std::string_view key = kind == RuleKind::growth ? "rules" : "drawing_rules";
+  if (texts.size() > most_rules) throw GrammarError(key, "must have at most 10000 rules");
+  std::vector<Rule> rules;
+  std::vector<std::string> left_sides;
+  for (const std::string& text : texts) {
+    Rule rule{.source = Source(key, "rule " + std::to_string(rules.size() + 1), text)};
+    left_sides.push_back(RuleParser(rule, vocabulary).read_rule(kind));
+    rules.push_back(std::move(rule));
+  }
+  settle_weights(rules, left_sides);
+  return rules;
+}
+
+}  // namespace batikroot::grow::lsystem

@@ -1,0 +1,49 @@
+// Rules in the notation of Prusinkiewicz and Lindenmayer, "The Algorithmic Beauty of Plants", 1990.
+#pragma once
+
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "grow/lsystem/expression.hpp"
+#include "grow/lsystem/source.hpp"
+#include "grow/lsystem/word.hpp"
+
+namespace batikroot::grow::lsystem {
+
+/// `left < predecessor > right : condition -> successor : weight`. Variables are numbered in the
+/// order in which they stand.
+struct Rule {
+  std::vector<Module> left;
+  Module predecessor;
+  std::vector<Module> right;
+  std::optional<Expression> condition;
+  std::vector<Module> successor;
+  std::vector<Expression> arguments;  ///< Those of each module of the successor in turn.
+  std::optional<double> weight;       ///< Set on rules that compete by chance; above 0.
+  Source source;
+
+  bool has_context() const { return !left.empty() || !right.empty(); }
+};
+
+inline constexpr std::size_t most_rules = 10'000;
+inline constexpr std::size_t most_variables = 64;  ///< In one rule, and numbers in one module.
+
+enum class RuleKind : std::uint8_t {
+  growth,
+  drawing,  ///< May also rewrite a bracket, into something that keeps it.
+};
+
+/// What the rules of one grammar share.
+struct Vocabulary {
+  const std::map<std::string, double>& constants;
+  SymbolSet ignored;
+};
+
+/// These throw `GrammarError`. An axiom is a rule with only a successor.
+Rule parse_axiom(std::string_view text, const Vocabulary& vocabulary);
+std::vector<Rule> parse_rules(const std::vector<std::string>& texts, RuleKind kind,
+                              const Vocabulary& vocabulary);
+
+}  // namespace batikroot::grow::lsystem

@@ -1,0 +1,145 @@
+#include "grow/lsystem/source.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "core/encoding.hpp"
+
+namespace batikroot::grow::lsystem {
+namespace {
+
+struct Respelling {
+  std::string_view pasted;
+  std::string_view plain;
+};
+
+constexpr std::array<Respelling, 36> respellings{{
+    {"→", "->"},
+    {"⟶", "->"},
+    {"⇒", "->"},
+    {"↦", "->"},
+    {"➔", "->"},
+    {"−", "-"},
+    {"–", "-"},
+    {"—", "-"},
+    {"‐", "-"},
+    {"‑", "-"},
+    {"≤", "<="},
+    {"≥", ">="},
+    {"≠", "!="},
+    {"×", "*"},
+    {"∗", "*"},
+    {"∧", "^"},
+    {"Λ", "^"},
+    {"’", "'"},
+    {"′", "'"},
+    {"∣", "|"},
+    // Names for the empty word.
+    {"ε", " "},
+    {"φ", " "},
+    {"∅", " "},
+    {"\u00A0", " "},
+    {"\u2002", " "},
+    {"\u2003", " "},
+    {"\u2009", " "},
+    {"\u202F", " "},
+    {"\u200B", " "},
+    {"\uFEFF", " "},
+    {"\t", " "},
+    {"\n", " "},
+    {"\r", " "},
+    // An arrow, a minus and a dash in UTF-8 that some program took for Windows-1252.
+    {"â†’", "->"},
+    {"âˆ’", "-"},
+    {"â€“", "-"},
+}};
+
+constexpr bool is_printable(char c) {
+  return c >= ' ' && c <= '~';
+}
+
+constexpr bool continues_character(char c) {
+  return (static_cast<unsigned char>(c) & 0xC0U) == 0x80;
+}
+
+constexpr bool is_letter(char c) {
+  return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_';
+}
+
+std::string name_of_first_character(std::string_view utf8) {
+  const auto first = static_cast<unsigned char>(utf8.front());
+  if (first < 0x80) return "control character " + std::to_string(first);
+  return "character " + in_quotes(utf8.substr(0, first_character(utf8).size));
+}
+
+}  // namespace
+
+std::string_view GrammarError::problem() const {
+  const std::string_view message = what();
+  return message.substr(message.find(": ") + 2);
+}
+
+Source::Source(std::string_view key, std::string label, std::string_view utf8)
+    : key_(key), label_(std::move(label)), columns_{1} {
+  while (!utf8.empty()) {
+    Respelling next{utf8.substr(0, 1), utf8.substr(0, 1)};
+    if (!is_printable(utf8.front())) {
+      const auto* const found = std::ranges::find_if(
+          respellings, [&](const Respelling& known) { return utf8.starts_with(known.pasted); });
+      if (found == respellings.end()) {
+        fail(text_.size(), "the " + name_of_first_character(utf8) +
+                               " is not allowed; a symbol is one printable ASCII character");
+      }
+      next = *found;
+    }
+    const std::uint32_t column = columns_.back();
+    text_ += next.plain;
+    columns_.resize(text_.size(), column);
+    columns_.push_back(
+        column + static_cast<std::uint32_t>(
+                     next.pasted.size() - std::ranges::count_if(next.pasted, continues_character)));
+    utf8.remove_prefix(next.pasted.size());
+  }
+}
+
+void Source::fail(std::size_t at, const std::string& problem) const {
+  constexpr std::size_t shown_each_side = 40;
+  const std::size_t first = at - std::min(at, shown_each_side);
+  const std::string indent = "\n    ";
+  throw GrammarError(key_, (label_.empty() ? "" : label_ + ", ") + "column " +
+                               std::to_string(columns_[at]) + ": " + problem + indent +
+                               text_.substr(first, 2 * shown_each_side) + indent +
+                               std::string(at - first, ' ') + "^");
+}
+
+Scanner::Scanner(const Source& source, std::size_t begin, std::size_t end)
+    : source_(&source), at_(begin), end_(end) {
+  while (end_ > at_ && source.text()[end_ - 1] == ' ') --end_;
+  skip(0);
+}
+
+void Scanner::skip(std::size_t count) {
+  at_ += count;
+  while (peek() == ' ') ++at_;
+}
+
+bool Scanner::take(std::string_view token) {
+  if (!rest().starts_with(token)) return false;
+  skip(token.size());
+  return true;
+}
+
+std::string_view Scanner::take_name() {
+  const std::string_view text = rest();
+  std::size_t size = 0;
+  while (size < text.size() && (is_letter(text[size]) || (size > 0 && is_digit(text[size]))))
+    ++size;
+  skip(size);
+  return text.substr(0, size);
+}
+
+std::string in_quotes(std::string_view text) {
+  return '"' + excerpt(text) + '"';
+}
+
+}  // namespace batikroot::grow::lsystem

@@ -1,0 +1,85 @@
+// The text of a rule, and errors that point into it.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "batikroot/error.hpp"
+
+namespace batikroot::grow::lsystem {
+
+/// A fault in one key of the `growth` section.
+class GrammarError : public InputError {
+ public:
+  /// `key` must be a literal.
+  GrammarError(std::string_view key, const std::string& problem)
+      : InputError("growth." + std::string(key) + ": " + problem), key_(key) {}
+
+  std::string_view key() const { return key_; }
+  std::string_view problem() const;
+
+ private:
+  std::string_view key_;
+};
+
+/// A rule or an axiom in plain ASCII, whatever web page it was pasted from.
+class Source {
+ public:
+  Source() = default;
+
+  /// `label` tells it from the others under its `key`, as in "rule 2", or is empty.
+  Source(std::string_view key, std::string label, std::string_view utf8);
+
+  const std::string& text() const { return text_; }
+
+  /// `at` is an index into `text()`; the message gives the column as the user wrote it.
+  [[noreturn]] void fail(std::size_t at, const std::string& problem) const;
+
+ private:
+  std::string_view key_;
+  std::string label_;
+  std::string text_;
+  std::vector<std::uint32_t> columns_;  ///< Of each character of the text, and of its end.
+};
+
+/// Reads a stretch of a source, and skips blanks.
+class Scanner {
+ public:
+  explicit Scanner(const Source& source) : Scanner(source, 0, source.text().size()) {}
+  Scanner(const Source& source, std::size_t begin, std::size_t end);
+
+  const Source& source() const { return *source_; }
+  std::size_t at() const { return at_; }
+  bool done() const { return at_ == end_; }
+  std::string_view rest() const { return {source_->text().data() + at_, end_ - at_}; }
+
+  /// 0 at the end.
+  char peek() const { return done() ? '\0' : source_->text()[at_]; }
+  void skip(std::size_t count = 1);
+  bool take(std::string_view token);
+
+  /// Letters, digits and underscores, not beginning with a digit. Empty if there is none here.
+  std::string_view take_name();
+
+  /// The first `count` characters of the rest, and what follows the first `count`.
+  Scanner head(std::size_t count) const { return {*source_, at_, at_ + count}; }
+  Scanner tail(std::size_t count) const { return {*source_, at_ + count, end_}; }
+
+  [[noreturn]] void fail(const std::string& problem) const { source_->fail(at_, problem); }
+
+ private:
+  const Source* source_;
+  std::size_t at_;
+  std::size_t end_;
+};
+
+constexpr bool is_digit(char c) {
+  return c >= '0' && c <= '9';
+}
+
+/// In double quotes, and cut short if it is long.
+std::string in_quotes(std::string_view text);
+
+}  // namespace batikroot::grow::lsystem

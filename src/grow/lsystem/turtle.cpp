@@ -1,0 +1,245 @@
+#include "grow/lsystem/turtle.hpp"
+
+#include <algorithm>
+#include <optional>
+
+#include "batikroot/error.hpp"
+
+namespace batikroot::grow::lsystem {
+namespace {
+
+constexpr std::size_t deepest_branch = 1'000'000;
+constexpr double longest = 1e30;  // In steps; a trait holds floats.
+
+using Argument = std::optional<double>;
+
+/// What `[` saves.
+struct State {
+  Vector3 at;
+  Vector3 heading;
+  Vector3 left;
+  Vector3 up;
+  double second_heading = 0;
+  double handedness = 1;
+  double step = 1;
+  double width = 0;
+  double walked = 0;
+  std::int32_t node = -1;  ///< The node that the turtle stands on; none after a move.
+  std::uint8_t color = 0;
+  bool branching = false;  ///< Has drawn nothing since its `[`.
+};
+
+/// Turns `from` towards `to`, and `to` away from it.
+void swing(Vector3& from, Vector3& to, SinCos turn) {
+  const Vector3 swung = from * turn.cos + to * turn.sin;
+  to = to * turn.cos - from * turn.sin;
+  from = swung;
+}
+
+double bounded(double length) {
+  if (std::abs(length) <= longest) return length;
+  throw InputError(
+      "the turtle's lengths pass 1e30 steps: lower growth.iterations, or the numbers in the rules");
+}
+
+std::uint8_t wrapped_color(double number) {
+  return static_cast<std::uint8_t>(static_cast<std::int64_t>(std::clamp(number, -1e9, 1e9)));
+}
+
+class Walk {
+ public:
+  Walk(const Turtle& turtle, Random random, Plant& plant)
+      : turtle_(turtle),
+        view_(turtle.view),
+        usual_turn_(sin_cos_degrees(turtle.angle)),
+        half_turn_(sin_cos_degrees(turtle.half_turn)),
+        pull_(seen(turtle.tropism_heading)),
+        vertical_(view_.of(upwards)),
+        random_(random),
+        plant_(plant),
+        now_{.heading = seen(turtle.heading),
+             .left = seen(turtle.heading + 90),
+             .up = view_.of({0, 0, 1}),
+             .second_heading = turtle.heading,
+             .width = turtle.width} {}
+
+  void obey(Command command, Argument argument) {
+    switch (command) {
+      case Command::none: break;
+      case Command::draw:
+        draw(now_.heading, argument);
+        bend();
+        break;
+      case Command::move: move(now_.heading, argument); break;
+      case Command::leaf: place(Organ::leaf, argument); break;
+      case Command::flower: place(Organ::flower, argument); break;
+      case Command::push: push(); break;
+      case Command::pop:
+        now_ = saved_.back();
+        saved_.pop_back();
+        break;
+      case Command::turn_left:
+        swing(now_.heading, now_.left, turn(argument, now_.handedness));
+        break;
+      case Command::turn_right:
+        swing(now_.heading, now_.left, turn(argument, -now_.handedness));
+        break;
+      case Command::turn_back: swing(now_.heading, now_.left, half_turn_); break;
+      case Command::pitch_down: swing(now_.heading, now_.up, turn(argument, -1)); break;
+      case Command::pitch_up: swing(now_.heading, now_.up, turn(argument, 1)); break;
+      case Command::roll_left: swing(now_.left, now_.up, turn(argument, -1)); break;
+      case Command::roll_right: swing(now_.left, now_.up, turn(argument, 1)); break;
+      case Command::roll_level: level(); break;
+      case Command::set_width:
+        now_.width = std::abs(bounded(argument.value_or(now_.width * turtle_.width_factor)));
+        break;
+      case Command::scale_step: now_.step = bounded(now_.step * argument.value_or(1)); break;
+      case Command::set_color: now_.color = wrapped_color(argument.value_or(now_.color + 1)); break;
+      case Command::add_color: now_.color = wrapped_color(now_.color + *argument); break;
+      case Command::subtract_color: now_.color = wrapped_color(now_.color - *argument); break;
+      case Command::draw_second: draw(seen(now_.second_heading), argument); break;
+      case Command::move_second: move(seen(now_.second_heading), argument); break;
+      case Command::turn_second_left: turn_second(*argument); break;
+      case Command::turn_second_right: turn_second(-*argument); break;
+      case Command::swap_turns: now_.handedness = -now_.handedness; break;
+    }
+  }
+
+  /// Starts a stem here unless the turtle stands on a node.
+  void take_root() {
+    if (now_.node >= 0) return;
+    now_.node = add_node();
+    // Branches that were opened on this spot share the seed.
+    for (auto state = saved_.rbegin();
+         state != saved_.rend() && state->node < 0 && state->at == now_.at; ++state) {
+      state->node = now_.node;
+    }
+  }
+
+ private:
+  Vector3 seen(double heading) const {
+    const SinCos direction = sin_cos_degrees(heading);
+    return view_.of({direction.cos, direction.sin, 0});
+  }
+
+  double jitter() { return turtle_.jitter > 0 ? random_.within(turtle_.jitter) : 0; }
+
+  SinCos turn(Argument degrees, double sign) {
+    const SinCos turn = degrees || turtle_.jitter > 0
+                            ? sin_cos_degrees(degrees.value_or(turtle_.angle) + jitter())
+                            : usual_turn_;
+    return {sign * turn.sin, turn.cos};
+  }
+
+  void turn_second(double degrees) {
+    now_.second_heading =
+        std::fmod(now_.second_heading + now_.handedness * (degrees + jitter()), 360);
+  }
+
+  void level() {
+    now_.left = vertical_.cross(now_.heading).unit(now_.left);
+    now_.up = now_.heading.cross(now_.left);
+  }
+
+  /// By `tropism` times the torque of the pull, in radians.
+  void bend() {
+    if (turtle_.tropism == 0) return;
+    const Vector3 torque = now_.heading.cross(pull_);
+    const SinCos turn = sin_cos_degrees(turtle_.tropism * torque.length() * (180 / pi));
+    const Vector3 axis = torque.unit(now_.up);
+    for (Vector3* const side : {&now_.heading, &now_.left, &now_.up}) {
+      *side = side->turned_about(axis, turn);
+    }
+  }
+
+  void advance(Vector3 direction, Argument steps) {
+    double length = now_.step * steps.value_or(1);
+    if (turtle_.length_jitter > 0) length *= 1 + random_.within(turtle_.length_jitter);
+    now_.walked = bounded(now_.walked + std::abs(length));
+    now_.at = now_.at + direction * length;
+  }
+
+  void draw(Vector3 direction, Argument steps) {
+    take_root();
+    advance(direction, steps);
+    now_.node = add_node();
+    now_.branching = false;
+  }
+
+  void move(Vector3 direction, Argument steps) {
+    advance(direction, steps);
+    now_.node = -1;
+    now_.branching = false;
+  }
+
+  std::int32_t add_node() {
+    return plant_.add(node_at(now_.at, now_.node), {.birth = static_cast<float>(now_.walked),
+                                                    .width = static_cast<float>(now_.width),
+                                                    .color = now_.color,
+                                                    .lateral = now_.branching && now_.node >= 0});
+  }
+
+  void place(Organ organ, Argument steps) {
+    take_root();
+    const double size = std::abs(bounded(now_.step * steps.value_or(0)));
+    plant_.sites.push_back({organ, now_.node, atan2_degrees(now_.heading.y, now_.heading.x), size});
+    // If the axis goes on, planting marks the node as inner.
+    NodeState& state = plant_.skeleton.nodes[now_.node].state;
+    if (organ == Organ::flower && state == NodeState::alive) state = NodeState::dead;
+  }
+
+  void push() {
+    if (saved_.size() == deepest_branch) {
+      throw InputError("branches nest more than a million deep: lower growth.iterations");
+    }
+    saved_.push_back(now_);
+    now_.branching = true;
+  }
+
+  const Turtle& turtle_;
+  Projection view_;
+  SinCos usual_turn_;
+  SinCos half_turn_;
+  Vector3 pull_;
+  Vector3 vertical_;
+  Random random_;
+  Plant& plant_;
+  State now_;
+  std::vector<State> saved_;
+};
+
+/// Asks the budget, and gives the most nodes that the drawing can have.
+std::size_t admit(const Word& word, const Commands& commands, Budget& budget) {
+  budget.spend(word.modules.size());
+  std::array<std::uint64_t, static_cast<std::size_t>(Command::swap_turns) + 1> counts{};
+  for (const Module module : word.modules)
+    ++counts[static_cast<std::size_t>(commands[module.symbol])];
+  const auto count = [&](Command one, Command other) {
+    return counts[static_cast<std::size_t>(one)] + counts[static_cast<std::size_t>(other)];
+  };
+  const std::uint64_t segments = count(Command::draw, Command::draw_second);
+  const std::uint64_t sites = count(Command::leaf, Command::flower);
+  budget.admit_drawing(segments, sites);
+  return 1 + segments + std::min(count(Command::move, Command::move_second), segments + sites);
+}
+
+}  // namespace
+
+void trace(const Word& word, const Commands& commands, const Turtle& turtle, Random random,
+           Budget& budget, Plant& plant) {
+  const std::size_t most_nodes = admit(word, commands, budget);
+  const std::size_t first_node = plant.size();
+  if (first_node == 0) {
+    plant.skeleton.nodes.reserve(most_nodes);
+    plant.traits.reserve(most_nodes);
+  }
+  Walk walk(turtle, random, plant);
+  const double* arguments = word.arguments.data();
+  for (const auto [symbol, arity] : word.modules) {
+    walk.obey(commands[symbol], arity > 0 ? Argument(*arguments) : std::nullopt);
+    arguments += arity;
+  }
+  if (plant.size() == first_node) walk.take_root();
+}
+
+}  // namespace batikroot::grow::lsystem
