@@ -29,6 +29,9 @@ class Command {
 
 std::unique_ptr<Command> generate_command();
 std::unique_ptr<Command> derive_command();
+std::unique_ptr<Command> batch_command();
+std::unique_ptr<Command> verify_command();
+std::unique_ptr<Command> study_command();
 std::unique_ptr<Command> presets_command();
 std::unique_ptr<Command> check_command();
 std::unique_ptr<Command> manual_command(const std::vector<Flags>& commands);

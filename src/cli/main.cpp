@@ -14,6 +14,9 @@ Status run(int argc, char** argv) {
   std::vector<Flags> declared;
   const std::unique_ptr<Command> commands[] = {
       generate_command(),
+      batch_command(),
+      verify_command(),
+      study_command(),
       // Help lists them in this order.
       derive_command(),
       presets_command(),

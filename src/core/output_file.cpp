@@ -5,6 +5,9 @@
 #include <unistd.h>
 
 #include <cerrno>
+#include <charconv>
+#include <csignal>
+#include <cstring>
 #include <string>
 #include <system_error>
 #include <utility>
@@ -17,6 +20,7 @@ namespace {
 namespace fs = std::filesystem;
 
 constexpr mode_t everyone_may_write = 0666;  // Less the umask.
+constexpr const char* draft_prefix = ".batikroot-";
 
 /// Renaming onto a link would replace the link, not the file that it names.
 fs::path follow_links(fs::path path) {
@@ -34,7 +38,7 @@ fs::path follow_links(fs::path path) {
 template <class Create>
 fs::path claim_name_beside(const fs::path& target, Create create) {
   for (int attempt = 0;; ++attempt) {
-    fs::path name = target.parent_path() / (".batikroot-" + std::to_string(getpid()) + "-" +
+    fs::path name = target.parent_path() / (draft_prefix + std::to_string(getpid()) + "-" +
                                             std::to_string(attempt) + ".part");
     if (create(name.c_str())) return name;
     if (errno != EEXIST) return {};
@@ -127,6 +131,17 @@ void write_file(const fs::path& path, std::string_view bytes) {
   OutputFile file(path);
   file.write(bytes);
   file.commit();
+}
+
+void remove_abandoned_drafts(const fs::path& folder) {
+  std::error_code ignored;
+  for (const fs::path& path : fs::directory_iterator(folder, ignored)) {
+    const std::string name = path.filename().string();
+    if (!name.starts_with(draft_prefix) || !name.ends_with(".part")) continue;
+    pid_t owner = 0;
+    std::from_chars(name.data() + std::strlen(draft_prefix), name.data() + name.size(), owner);
+    if (owner > 0 && kill(owner, 0) != 0 && errno == ESRCH) fs::remove(path, ignored);
+  }
 }
 
 }  // namespace batikroot

@@ -36,4 +36,8 @@ class OutputFile {
 /// Writes a whole `OutputFile`.
 void write_file(const std::filesystem::path& path, std::string_view bytes);
 
+/// Removes the hidden drafts that a kill can leave in `folder`: those whose process is not running
+/// on this machine.
+void remove_abandoned_drafts(const std::filesystem::path& folder);
+
 }  // namespace batikroot

@@ -1,0 +1,160 @@
+#include "jobs/batch/contact_sheet.hpp"
+
+#include <algorithm>
+#include <set>
+
+#include "core/markup.hpp"
+#include "core/number_text.hpp"
+#include "jobs/batch/manifest.hpp"
+#include "jobs/batch/thumbnail.hpp"
+#include "preset/design.hpp"
+
+namespace batikroot::batch {
+namespace {
+
+constexpr std::string_view head = R"(<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<style>
+:root { color-scheme: light dark; --page: #f6f0e4; --card: #fffdf8; --ink: #33261a;
+  --soft: #74634f; --rule: #e0d4bd; --accent: #9a4a16 }
+@media (prefers-color-scheme: dark) { :root { --page: #191410; --card: #251e18; --ink: #f0e6d2;
+  --soft: #b3a288; --rule: #3d3227; --accent: #e5a558 } }
+body { margin: 0; padding: 2rem; background: var(--page); color: var(--ink);
+  font: 15px/1.45 system-ui, sans-serif }
+h1 { margin: 0; font: 2rem Georgia, serif; overflow-wrap: anywhere }
+header p { margin: .4rem 0 1.5rem; color: var(--soft) }
+a { color: var(--accent) }
+main { display: grid; gap: 1rem; grid-template-columns: repeat(auto-fill, minmax(230px, 1fr)) }
+figure { margin: 0; background: var(--card); border: 1px solid var(--rule); border-radius: 6px;
+  overflow: hidden; content-visibility: auto; contain-intrinsic-size: auto 250px auto 350px }
+img { display: block; width: 100%; aspect-ratio: 1; object-fit: contain }
+figcaption { display: grid; grid-template-columns: 1fr auto; gap: .4rem; padding: .6rem .7rem;
+  align-items: start; overflow-wrap: anywhere }
+code { grid-column: span 2; color: var(--soft); font: 11px/1.4 ui-monospace, monospace;
+  white-space: pre-wrap; user-select: all }
+button { padding: .1rem .6rem; border: 1px solid var(--rule); border-radius: 1rem;
+  background: none; color: var(--accent); font: inherit; font-size: 13px; cursor: pointer }
+button:hover { border-color: var(--accent) }
+.failed { border-color: #c0392b }
+.failed p { margin: 0; padding: 1rem .7rem; overflow-wrap: anywhere }
+</style>
+)";
+
+constexpr std::string_view foot = R"(</main>
+<script>
+document.addEventListener("click", ({ target }) => {
+  if (!target.matches("button")) return;
+  getSelection().selectAllChildren(target.nextElementSibling);
+  if (!document.execCommand("copy")) return;
+  target.textContent = "Copied";
+  setTimeout(() => { target.textContent = "Copy"; }, 1500);
+});
+</script>
+</html>
+)";
+
+constexpr double print_cm_per_unit = 0.03;
+
+bool is_alphanumeric_or(char letter, std::string_view others) {
+  return (letter >= 'a' && letter <= 'z') || (letter >= 'A' && letter <= 'Z') ||
+         (letter >= '0' && letter <= '9') || others.find(letter) != std::string_view::npos;
+}
+
+std::string url_of(std::string_view path) {
+  constexpr std::string_view digits = "0123456789ABCDEF";
+  std::string url;
+  for (const char letter : path) {
+    const auto byte = static_cast<unsigned char>(letter);
+    url += is_alphanumeric_or(letter, "-._~=/")
+               ? std::string{letter}
+               : std::string{'%', digits[byte / 16], digits[byte % 16]};
+  }
+  return url;
+}
+
+std::string shell_word(const std::string& word) {
+  const auto bare = [](char letter) { return is_alphanumeric_or(letter, "-._=/,"); };
+  if (std::all_of(word.begin(), word.end(), bare)) return word;
+  std::string quoted = "'";
+  for (const char letter : word) quoted += letter == '\'' ? R"('\'')" : std::string{letter};
+  return quoted + "'";
+}
+
+std::string shell_path(const std::string& name) {
+  return shell_word(name.starts_with('-') ? "./" + name : name);
+}
+
+std::string from_preset(const Batch& batch, const Item& item) {
+  std::error_code built_in;
+  const std::filesystem::path file = std::filesystem::canonical(item.design.source, built_in);
+  std::string words = shell_word(built_in ? item.design.source : file.string()) + " --seed " +
+                      std::to_string(item.seed);
+  for (const auto* settings : {&batch.settings, &item.design.varied}) {
+    for (const Setting& setting : *settings) {
+      words += " --set " + shell_word(setting.key + "=" + setting.value);
+    }
+  }
+  return words;
+}
+
+std::string title_of(const Plan& plan) {
+  constexpr std::size_t most_named = 4;
+  std::set<std::string> seen;
+  std::string title;
+  for (const Design& design : plan.designs()) {
+    if (seen.insert(design.preset).second && seen.size() <= most_named) {
+      title += (title.empty() ? "" : ", ") + design.preset;
+    }
+  }
+  if (seen.size() > most_named)
+    title += " and " + std::to_string(seen.size() - most_named) + " more";
+  const Shard& shard = plan.batch().shard;
+  if (shard.count == 0) return title;
+  return title + ", part " + std::to_string(shard.index) + " of " + std::to_string(shard.count);
+}
+
+}  // namespace
+
+std::string remake_command(const Batch& batch, const Item& item) {
+  const preset::Design& design = item.design.recipe->data().design;
+  const std::size_t dot = item.file.rfind('.');
+  // A picture holds its recipe, so it can be remade wherever it is sent. A skeleton does not.
+  const bool picture = stages_of(item.file.substr(dot + 1)) > 1;
+  std::string command =
+      "batikroot generate --preset " + (picture ? shell_path(item.file) : from_preset(batch, item));
+  if (design.output.width.unit == preset::Unit::px) {
+    command += " --width " + decimal_text(design.canvas.width * print_cm_per_unit, 2) + "cm";
+  }
+  return command + " --dpi 300 -o " + shell_path(item.file.substr(0, dot) + "-print.png");
+}
+
+std::string page_head(const Plan& plan) {
+  const std::string title = escaped_markup(title_of(plan));
+  const std::string manifest = plan.shard_name("manifest", ".json");
+  return std::string(head) + "<title>" + title + "</title>\n<header>\n<h1>" + title + "</h1>\n<p>" +
+         std::to_string(plan.size()) + (plan.size() == 1 ? " pattern" : " patterns") +
+         ", listed in <a href=\"" + manifest + "\">" + manifest +
+         "</a>. Run a pattern's command in this folder to draw it at print size.</p>\n"
+         "</header>\n<main>\n";
+}
+
+std::string page_card(const Batch& batch, const Item& item, std::string_view error) {
+  const std::string name = escaped_markup(item.file.substr(0, item.file.rfind('.')));
+  if (!error.empty()) {
+    return "<figure class=\"failed\"><p>Not made: " + escaped_markup(error) +
+           "</p><figcaption><b>" + name + "</b></figcaption></figure>\n";
+  }
+  return "<figure><a href=\"" + url_of(item.file) + R"("><img loading="lazy" src=")" +
+         url_of(thumbnail_of(item.file)) + "\" alt=\"" + escaped_markup(item.design.label) +
+         ", seed " + std::to_string(item.seed) + "\"></a><figcaption><b>" + name +
+         "</b><button>Copy</button><code>" + escaped_markup(remake_command(batch, item)) +
+         "</code></figcaption></figure>\n";
+}
+
+std::string_view page_foot() {
+  return foot;
+}
+
+}  // namespace batikroot::batch

@@ -1,0 +1,72 @@
+#include "jobs/batch/listing.hpp"
+
+#include "core/output_file.hpp"
+#include "jobs/batch/contact_sheet.hpp"
+
+namespace batikroot::batch {
+namespace {
+
+class TextFile {
+ public:
+  explicit TextFile(const std::filesystem::path& path) : file_(path) {}
+
+  void add(std::string_view text) {
+    pending_ += text;
+    if (pending_.size() < (1U << 16U)) return;
+    file_.write(pending_);
+    pending_.clear();
+  }
+
+  void finish(std::string_view text) {
+    file_.write(pending_ += text);
+    file_.commit();
+  }
+
+ private:
+  OutputFile file_;
+  std::string pending_;
+};
+
+}  // namespace
+
+void write_manifest(const Plan& plan, const std::vector<Outcome>& outcomes,
+                    const std::filesystem::path& path) {
+  TextFile file(path);
+  file.add("{\n  \"version\": " + std::to_string(manifest_version) + ",\n");
+  if (const Shard& shard = plan.batch().shard; shard.count > 0) {
+    file.add(R"(  "shard": ")" + std::to_string(shard.index) + "/" + std::to_string(shard.count) +
+             "\",\n");
+  }
+
+  file.add(R"(  "recipes": {)");
+  const Design* last = nullptr;
+  for (std::size_t index = 0; index < plan.size(); ++index) {
+    const Design& design = plan.item(index).design;
+    if (&design == last || !design.recipe) continue;
+    file.add((last == nullptr ? "\n    " : ",\n    ") + recipe_json(design.label, *design.recipe));
+    last = &design;
+  }
+
+  file.add("\n  },\n  \"items\": [");
+  for (std::size_t index = 0; index < plan.size(); ++index) {
+    const Item item = plan.item(index);
+    const auto& [hashes, error] = outcomes[index];
+    file.add(index == 0 ? "\n    " : ",\n    ");
+    file.add(entry_json(
+        {item.file, item.design.label, item.seed, hashes, error == nullptr ? "" : *error}));
+  }
+  file.finish("\n  ]\n}\n");
+}
+
+void write_page(const Plan& plan, const std::vector<Outcome>& outcomes,
+                const std::filesystem::path& path) {
+  TextFile file(path);
+  file.add(page_head(plan));
+  for (std::size_t index = 0; index < plan.size(); ++index) {
+    const std::string* const error = outcomes[index].error;
+    file.add(page_card(plan.batch(), plan.item(index), error == nullptr ? "" : *error));
+  }
+  file.finish(page_foot());
+}
+
+}  // namespace batikroot::batch

@@ -1,0 +1,25 @@
+// An item's thumbnail is written after the item, and doubles as its receipt: a comment in it says
+// what was made, and from what. So a batch resumes with no journal, and shards share no state.
+#pragma once
+
+#include <filesystem>
+#include <optional>
+#include <string>
+
+#include "batikroot/generate.hpp"
+#include "jobs/batch/manifest.hpp"
+#include "jobs/batch/plan.hpp"
+
+namespace batikroot::batch {
+
+/// Relative to the batch's folder, with forward slashes.
+std::string thumbnail_of(const std::string& file);
+
+/// Once the item's own file is whole.
+void write_thumbnail(const std::filesystem::path& folder, const Item& item, const Image& picture,
+                     const Hashes& hashes);
+
+/// The item's hashes, if this release made it from this recipe and not a byte has changed since.
+std::optional<Hashes> read_receipt(const std::filesystem::path& folder, const Item& item);
+
+}  // namespace batikroot::batch

@@ -1,0 +1,42 @@
+// A drawing made of lines, dots and words, in pixels from the top left.
+#pragma once
+
+#include <cstdint>
+#include <filesystem>
+#include <string>
+#include <vector>
+
+#include "core/geometry.hpp"
+#include "core/palette.hpp"
+
+namespace batikroot::study {
+
+/// Ends and joins are round, so one point makes a dot.
+struct Line {
+  std::vector<Point> points;
+  double width = 1;
+  Ink ink = Ink::line;
+};
+
+enum class Anchor : std::uint8_t { start, middle, end };
+
+struct Label {
+  std::string text;
+  Point at;  ///< On the baseline.
+  Anchor anchor = Anchor::start;
+  double size = 12;
+};
+
+struct Figure {
+  Point size;
+  Palette palette;
+  std::vector<Line> lines;
+  std::vector<Label> labels;
+};
+
+/// Throws unless the name ends in .svg or .png.
+void check_figure_name(const std::filesystem::path& file);
+
+void write_figure(const Figure& figure, const std::filesystem::path& file);
+
+}  // namespace batikroot::study

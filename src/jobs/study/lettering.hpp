@@ -1,0 +1,15 @@
+// A small stroke font, so that a PNG can be labelled without a font file.
+#pragma once
+
+#include <vector>
+
+#include "jobs/study/figure.hpp"
+
+namespace batikroot::study {
+
+/// Has digits, lower-case letters and a little punctuation. Anything else leaves a gap.
+std::vector<Line> letter(const Label& label);
+
+double width_of(const Label& label);
+
+}  // namespace batikroot::study

@@ -1,0 +1,110 @@
+#include "jobs/study/sampling.hpp"
+
+#include <cmath>
+#include <string>
+
+#include "batikroot/error.hpp"
+#include "grow/growth.hpp"
+#include "jobs/study/expectation.hpp"
+#include "jobs/study/statistics.hpp"
+
+namespace batikroot::study {
+namespace {
+
+constexpr std::size_t fewest_pictures = 5;
+
+struct Outline {
+  Point seed;
+  Point sum;  ///< Of the nodes, from the seed.
+  Point axis;
+  Box box;  ///< With x along the axis.
+};
+
+void check_total(double segments, const Limits& limits) {
+  if (segments <= static_cast<double>(limits.segments)) return;
+  throw InputError("the stems together pass the limit of " + std::to_string(limits.segments) +
+                   " segments");
+}
+
+void observe(Sample& sample, const std::vector<StemSize>& stems, const Limits& limits) {
+  std::uint64_t segments = 0;
+  for (const StemSize& stem : stems) {
+    segments += stem.segments;
+    if (stem.segments > 0) sample.slenderness.push_back(stem.slenderness);
+  }
+  const auto count = static_cast<double>(std::max<std::size_t>(stems.size(), 1));
+  sample.segments.push_back(static_cast<double>(segments) / count);
+  sample.stems += stems.size();
+  sample.total_segments += segments;
+  check_total(static_cast<double>(sample.total_segments), limits);
+}
+
+}  // namespace
+
+std::vector<StemSize> measure_stems(const Skeleton& skeleton, std::optional<double> direction) {
+  std::vector<StemSize> sizes;
+  std::vector<Outline> outlines;
+  std::vector<std::size_t> stem_of;
+  stem_of.reserve(skeleton.nodes.size());
+  for (const Node& node : skeleton.nodes) {
+    if (node.parent < 0) {
+      stem_of.push_back(sizes.size());
+      sizes.emplace_back();
+      outlines.push_back({.seed = {node.x, node.y}});
+      continue;
+    }
+    const std::size_t stem = stem_of[node.parent];
+    stem_of.push_back(stem);
+    ++sizes[stem].segments;
+    outlines[stem].sum = outlines[stem].sum + (Point{node.x, node.y} - outlines[stem].seed);
+  }
+
+  for (Outline& outline : outlines) {
+    outline.axis = direction ? heading_vector(*direction) : unit(outline.sum);
+  }
+  for (std::size_t i = 0; i < skeleton.nodes.size(); ++i) {
+    Outline& outline = outlines[stem_of[i]];
+    const Point offset = Point{skeleton.nodes[i].x, skeleton.nodes[i].y} - outline.seed;
+    outline.box.include({dot(outline.axis, offset), cross(outline.axis, offset)});
+  }
+  for (std::size_t stem = 0; stem < sizes.size(); ++stem) {
+    const Box& box = outlines[stem].box;
+    const bool straight = box.height() <= 1e-9 * box.width();  // Within rounding.
+    sizes[stem].slenderness = straight ? Box::far : box.width() / box.height();
+  }
+  return sizes;
+}
+
+Sample sample_stems(const grow::Fibrous& model, int stems, Random random, const Limits& limits) {
+  check_total(stems * expected_segments(model), limits);
+  grow::Bed bed{.layout = {.type = grow::LayoutType::single, .count = 1}, .limits = limits};
+  Sample sample;
+  for (int stem = 0; stem < stems; ++stem) {
+    bed.random = random.fork(stem);
+    observe(sample, measure_stems(grow::grow_fibrous(model, bed).skeleton, model.direction),
+            limits);
+  }
+  return sample;
+}
+
+Sample sample_pictures(const preset::Design& design, int stems, const Limits& limits) {
+  const auto wanted = static_cast<std::size_t>(stems);
+  grow::Bed bed = preset::bed_of(design, limits);
+  Sample sample;
+  // Counting pictures as well as stems ends the search in a design where nothing grows.
+  for (std::size_t picture = 0;
+       picture < fewest_pictures || (sample.stems < wanted && picture < wanted); ++picture) {
+    bed.random = Random(design.seed + picture);
+    observe(sample, measure_stems(grow::grow_plant(design.growth, bed).skeleton, std::nullopt),
+            limits);
+  }
+  return sample;
+}
+
+std::optional<double> length_to_width(const Sample& sample) {
+  if (sample.slenderness.empty()) return std::nullopt;
+  const double middle = median(sample.slenderness);
+  return std::isfinite(middle) ? std::optional(middle) : std::nullopt;
+}
+
+}  // namespace batikroot::study

@@ -1,0 +1,153 @@
+#include "batikroot/verify.hpp"
+
+#include <array>
+#include <mutex>
+
+#include "batikroot/error.hpp"
+#include "core/encoding.hpp"
+#include "core/input_file.hpp"
+#include "core/output_file.hpp"
+#include "core/parallel.hpp"
+#include "encode/image_file.hpp"
+#include "jobs/batch/manifest.hpp"
+#include "jobs/drawing.hpp"
+#include "jobs/picture_size.hpp"
+#include "jobs/tally.hpp"
+#include "jobs/verify/difference.hpp"
+
+namespace batikroot {
+namespace verification {
+namespace {
+
+namespace fs = std::filesystem;
+using batch::Entry;
+
+constexpr std::size_t largest_file = std::size_t{512} << 20U;
+
+/// Up to this many items are taken one at a time, with their bands shared between the threads.
+/// That is how `generate` draws, so a small set of goldens tests it.
+constexpr std::size_t few_items = 64;
+
+/// What JPEG's own losses may come to, at the edge of a fine line.
+constexpr int jpeg_tolerance = 48;
+
+struct Stage {
+  Verdict verdict;
+  std::string_view differs;
+  std::string (*hash)(jobs::Drawing&, const RunOptions&);
+};
+
+constexpr std::array<Stage, batch::hash_keys.size()> stages{{
+    {Verdict::skeleton, "the skeleton differs",
+     [](jobs::Drawing& drawing, const RunOptions&) {
+       return grow::hash_of(drawing.plant().skeleton);
+     }},
+    {Verdict::scene, "the scene differs",
+     [](jobs::Drawing& drawing, const RunOptions&) { return hash_of(drawing.scene()); }},
+    {Verdict::pixels, "the pixels differ",
+     [](jobs::Drawing& drawing, const RunOptions& options) {
+       return jobs::generate(drawing, {}, options).pixel_hash;
+     }},
+}};
+
+class Verifier {
+ public:
+  Verifier(const fs::path& manifest, fs::path differences)
+      : folder_(manifest.parent_path()), differences_(std::move(differences)) {
+    std::string place = manifest.string() + ": ";
+    try {
+      const std::string bytes = read_start(manifest, largest_file + 1);
+      if (bytes.size() > largest_file) throw InputError("a manifest may be at most 512 MiB");
+      batch::Manifest parsed = batch::parse_manifest(bytes);
+      entries_ = std::move(parsed.entries);
+      for (const auto& [design, json] : parsed.recipes) {
+        place = manifest.string() + ": recipe \"" + excerpt(design) + "\": ";
+        recipes_.emplace(design, Recipe::parse(json));
+      }
+    } catch (const InputError& error) {
+      throw InputError(place + error.what());
+    }
+  }
+
+  const std::vector<Entry>& entries() const { return entries_; }
+
+  VerifiedItem check(const Entry& entry, const RunOptions& options) {
+    if (!entry.error.empty()) {
+      return {entry.file, Verdict::failed,
+              "the batch failed to make it: " + excerpt(entry.error, 400)};
+    }
+    try {
+      return regrow(entry, options);
+    } catch (const InputError& error) {
+      return {entry.file, Verdict::failed, std::string("it cannot be regrown: ") + error.what()};
+    }
+  }
+
+ private:
+  VerifiedItem regrow(const Entry& entry, const RunOptions& options) {
+    jobs::Drawing drawing(recipes_.at(entry.design).with_seed(entry.seed), options.limits);
+    for (std::size_t stage = 0; stage < entry.stages(); ++stage) {
+      const std::string expected = batch::text_of(entry.hashes[stage]);
+      const std::string actual = stages[stage].hash(drawing, options);
+      if (actual == expected) continue;
+      VerifiedItem item{entry.file, stages[stage].verdict, std::string(stages[stage].differs)};
+      item.problem.append(" (expected ").append(expected).append(", got ").append(actual) += ')';
+      try {
+        item.picture = draw_difference(entry, drawing, options);
+      } catch (const Error& error) {
+        item.problem.append("; no picture: ").append(error.what());
+      }
+      return item;
+    }
+    return {entry.file};
+  }
+
+  fs::path draw_difference(const Entry& entry, jobs::Drawing& drawing, const RunOptions& options) {
+    // The name holds no folder and a link is not followed, so nothing elsewhere is read.
+    const fs::path old = folder_ / entry.file;
+    std::error_code absent;
+    if (differences_.empty() || entry.stages() < stages.size() ||
+        !fs::is_regular_file(fs::symlink_status(old, absent))) {
+      return {};
+    }
+    const std::lock_guard one_in_memory(drawing_difference_);
+    const std::optional<Image> expected = decode_image(read_start(old, largest_file));
+    if (!expected) throw InputError("the old image is damaged, or too large to compare");
+    const raster::Size size = jobs::picture_size(drawing.design());
+    if (1.0 * std::max(size.width(), expected->width) * std::max(size.height(), expected->height) >
+        most_pixels) {
+      throw InputError("the image is too large to compare");
+    }
+    const int tolerance = old.extension() == ".png" ? 0 : jpeg_tolerance;
+    const Image sheet = side_by_side(*expected, jobs::render(drawing, options), tolerance);
+    fs::path picture = differences_ / (old.stem().string() + "-difference.png");
+    write_file(picture, encode::png_bytes(sheet));
+    return picture;
+  }
+
+  fs::path folder_;
+  fs::path differences_;
+  std::vector<Entry> entries_;
+  std::map<std::string, Recipe> recipes_;
+  std::mutex drawing_difference_;
+};
+
+}  // namespace
+}  // namespace verification
+
+Verification verify(const std::filesystem::path& manifest, const std::filesystem::path& differences,
+                    const RunOptions& options) {
+  verification::Verifier verifier(manifest, differences);
+  const std::size_t count = verifier.entries().size();
+  const bool few = count <= verification::few_items;
+  const RunOptions each{options.limits, few ? options.threads : 1};
+  Verification result{manifest, std::vector<VerifiedItem>(count)};
+  Tally tally(options, count);
+  parallel_for(count, few ? 1 : options.threads, [&](std::size_t index, int /*worker*/) {
+    result.items[index] = verifier.check(verifier.entries()[index], each);
+    tally.finish_one();
+  });
+  return result;
+}
+
+}  // namespace batikroot
