@@ -4,45 +4,9 @@
 #include <cstdlib>
 #include <vector>
 
+#include "encode/rim.hpp"
+
 namespace batikroot::encode {
-namespace {
-
-Point place_of(Vertex vertex) {
-  return {vertex.x, vertex.y};
-}
-
-/// Where two lines meet that lie one unit from the origin along these normals.
-Point miter(Point normal, Point next_normal) {
-  return (normal + next_normal) * (1 / (1 + dot(normal, next_normal)));
-}
-
-}  // namespace
-
-/// A stroke between two vertices, of which neither disc lies inside the other.
-struct SvgPath::Stretch {
-  Vertex from;
-  Vertex to;
-
-  double length() const { return distance(place_of(from), place_of(to)); }
-  Point direction() const { return unit(place_of(to) - place_of(from)); }
-  Stretch reversed() const { return {to, from}; }
-
-  /// Of the tangent that the two discs share on the left.
-  Point normal() const {
-    const double taper = (to.radius - from.radius) / length();
-    return left_of(direction()) * std::sqrt(std::max(0.0, 1 - taper * taper)) - direction() * taper;
-  }
-
-  /// Whether one rim can run on into `next` without folding over itself.
-  bool flows_into(const Stretch& next) const {
-    const double room = std::min(length(), next.length()) / 2;
-    const auto gentle = [&](Point normal, Point next_normal) {
-      return dot(normal, next_normal) > 0 &&
-             to.radius * distance(miter(normal, next_normal), normal) <= room;
-    };
-    return gentle(normal(), next.normal()) && gentle(next.reversed().normal(), reversed().normal());
-  }
-};
 
 SvgPath::SvgPath(int decimals) {
   for (int place = 0; place < decimals; ++place) steps_in_a_unit_ *= 10;
@@ -85,58 +49,18 @@ void SvgPath::add_line(std::span<const Vertex> stroke) {
 }
 
 void SvgPath::add_rim(std::span<const Vertex> stroke) {
-  std::vector<Stretch> run;
-  for (std::size_t index = 1; index < stroke.size(); ++index) {
-    const Stretch stretch{stroke[index - 1], stroke[index]};
-    const double growth = stretch.to.radius - stretch.from.radius;
-    const bool swallowed = std::abs(growth) >= stretch.length();
-    if (!run.empty() && (swallowed || !run.back().flows_into(stretch))) {
-      add_smooth_rim(run);
-      run.clear();
-    }
-    if (swallowed) {
-      add_dot(growth > 0 ? stretch.to : stretch.from);
-    } else {
-      run.push_back(stretch);
+  const std::vector<RimStep> rim = rim_of(stroke, 2.0 / static_cast<double>(steps_in_a_unit_));
+  for (const RimStep& step : rim) {
+    switch (step.kind) {
+      case RimStep::Kind::move:
+        if (&step != &rim.front()) close();
+        move_to(step.to);
+        break;
+      case RimStep::Kind::line: line_to(step.to); break;
+      case RimStep::Kind::arc: arc_to(step.to, step.circle.radius); break;
     }
   }
-  if (!run.empty()) add_smooth_rim(run);
-}
-
-void SvgPath::add_smooth_rim(std::span<const Stretch> run) {
-  move_to(place_of(run.front().from) + run.front().normal() * run.front().from.radius);
-  add_side(run, false);
-  add_side(run, true);
   close();
-}
-
-/// Follows the left side to the far end, and goes round the cap there.
-void SvgPath::add_side(std::span<const Stretch> run, bool back) {
-  const auto stretch = [&](std::size_t index) {
-    return back ? run[run.size() - 1 - index].reversed() : run[index];
-  };
-  const double unseen = 2.0 / static_cast<double>(steps_in_a_unit_);
-  for (std::size_t index = 0; index < run.size(); ++index) {
-    const Stretch here = stretch(index);
-    const Point joint = place_of(here.to);
-    const double radius = here.to.radius;
-    const Point normal = here.normal();
-    if (index + 1 == run.size()) {
-      line_to(joint + normal * radius);
-      arc_to(joint + here.direction() * radius, radius);
-      arc_to(joint + here.reversed().normal() * radius, radius);
-      break;
-    }
-    const Point next_normal = stretch(index + 1).normal();
-    const Point corner = miter(normal, next_normal) * radius;
-    const bool outer = cross(normal, next_normal) < 0;
-    if (outer && length(corner) - radius > unseen) {
-      line_to(joint + normal * radius);
-      arc_to(joint + next_normal * radius, radius);
-    } else {
-      line_to(joint + corner);
-    }
-  }
 }
 
 void SvgPath::move_to(Point point) {

@@ -26,10 +26,6 @@ class SvgPath {
   std::size_t points() const { return points_; }
 
  private:
-  struct Stretch;
-  void add_smooth_rim(std::span<const Stretch> run);
-  void add_side(std::span<const Stretch> run, bool back);
-
   void move_to(Point point);
   void line_to(Point point);
   /// Clockwise as seen, and at most half a turn.

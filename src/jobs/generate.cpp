@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "batikroot/error.hpp"
+#include "core/text.hpp"
 #include "encode/rsml.hpp"
 #include "encode/skeleton_json.hpp"
 #include "encode/svg.hpp"
@@ -28,10 +29,7 @@ constexpr std::array extensions{
     std::pair{".rsml", Format::rsml}, std::pair{".json", Format::skeleton}};
 
 Format format_of(const fs::path& path) {
-  std::string extension = path.extension().string();
-  for (char& letter : extension) {
-    if (letter >= 'A' && letter <= 'Z') letter = static_cast<char>(letter - 'A' + 'a');
-  }
+  const std::string extension = lower_case(path.extension().string());
   std::string allowed;
   for (const auto& [name, format] : extensions) {
     if (extension == name) return format;

@@ -35,10 +35,6 @@ std::array<Side, 4> sides_of(const Box& box) {
       {{true, box.min.x, 1}, {true, box.max.x, -1}, {false, box.min.y, 1}, {false, box.max.y, -1}}};
 }
 
-bool same_place(Vertex a, Vertex b) {
-  return a.x == b.x && a.y == b.y;
-}
-
 /// Ends the mark that `vertices` have been collected for.
 void add_mark(Scene& scene, Mark like, std::vector<Vertex>& vertices) {
   if (vertices.empty()) return;
@@ -78,7 +74,7 @@ Scene clipped(const Scene& scene, const Box& box) {
       kept = clipped_polygon(vertices, box);
     } else if (mark.shape == Shape::dot) {
       const Vertex dot = vertices.front();
-      if (box.grown(dot.radius).contains({dot.x, dot.y})) kept = {dot};
+      if (box.grown(dot.radius).contains(place_of(dot))) kept = {dot};
     }
     for (std::size_t end = 1; mark.shape == Shape::stroke && end < vertices.size(); ++end) {
       Vertex from = vertices[end - 1];
@@ -86,7 +82,7 @@ Scene clipped(const Scene& scene, const Box& box) {
       const auto sides = sides_of(box.grown(std::max(from.radius, to.radius)));
       if (!std::ranges::all_of(sides, [&](const Side& side) { return side.cut(from, to); }))
         continue;
-      if (!kept.empty() && !same_place(kept.back(), from)) add_mark(result, mark, kept);
+      if (!kept.empty() && place_of(kept.back()) != place_of(from)) add_mark(result, mark, kept);
       if (kept.empty()) kept.push_back(from);
       kept.push_back(to);
     }

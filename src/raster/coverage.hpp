@@ -30,7 +30,7 @@ struct Profile {
   /// For an edge along the unit vector (x, y).
   static Profile along(float x, float y) {
     const float major = std::max(std::abs(x), std::abs(y));
-    const float minor = std::max(std::min(std::abs(x), std::abs(y)), 1.0F / 64);
+    const float minor = std::max(std::min(std::abs(x), std::abs(y)), 1.0F / 1024);
     return {(major - minor) * 0.5F, (major + minor) * 0.5F, 0.5F / minor, 1 / major};
   }
 

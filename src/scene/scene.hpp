@@ -17,6 +17,10 @@ struct Vertex {
   float radius = 0;  ///< Half the width of a stroke here, or a dot's radius. 0 in a fill.
 };
 
+constexpr Point place_of(Vertex vertex) {
+  return {vertex.x, vertex.y};
+}
+
 enum class Shape : std::uint8_t {
   /// One vertex.
   dot,

@@ -1,0 +1,56 @@
+#include <cstdlib>
+
+#include "batikroot/error.hpp"
+#include "raster/draw.hpp"
+#include "support/catch.hpp"
+
+using namespace batikroot;
+using namespace batikroot::test;
+
+namespace {
+
+Image painted(const raster::Painter& painter, const raster::Sheet& sheet, int band_rows) {
+  return in_bands(sheet.width(), sheet.height(), band_rows,
+                  [&](raster::Band band, raster::Scratch& scratch) {
+                    painter.paint(sheet, motley_palette(), band, scratch);
+                  });
+}
+
+void check_against_plain(const Scene& scene, int width, int height) {
+  const raster::Sheet sheet(scene, width, height);
+  const Image expected = painted(raster::plain_painter, sheet, height);
+  for (const raster::Painter& painter : raster::available_painters()) {
+    for (const int band_rows : {1, 7, 64, height}) {
+      CAPTURE(painter.name, width, height, band_rows);
+      if (painter.name == "plain" && band_rows != 64) continue;
+      CHECK((painted(painter, sheet, band_rows).rgb == expected.rgb));
+    }
+  }
+}
+
+}  // namespace
+
+TEST_CASE("every painter gives the plain painter's bytes, in bands of any height") {
+  const int width = GENERATE(1, 5, 38, 203, 601);
+  check_against_plain(jumble({200, 150}, 900, 40, width), width, width * 3 / 4 + 1);
+}
+
+TEST_CASE("the painters agree on marks far larger than the canvas") {
+  const double largest = GENERATE(900, 3e4, 1e7);
+  for (std::uint64_t seed = 0; seed < 8; ++seed)
+    check_against_plain(jumble({200, 150}, 5, largest, seed), 200, 150);
+}
+
+TEST_CASE("the painters agree at the far ends of the largest pictures") {
+  check_against_plain(jumble({100'000, 9}, 6000, 60, 1), 100'000, 9);
+  check_against_plain(jumble({9, 100'000}, 6000, 60, 2), 9, 100'000);
+}
+
+TEST_CASE("BATIKROOT_SIMD chooses a painter") {
+  setenv("BATIKROOT_SIMD", "plain", 1);
+  CHECK(raster::chosen_painter().name == "plain");
+  setenv("BATIKROOT_SIMD", "abacus", 1);
+  CHECK_THROWS_WITH(raster::chosen_painter(), mentions("abacus") && mentions("baseline plain"));
+  unsetenv("BATIKROOT_SIMD");
+  CHECK(raster::chosen_painter().name == raster::available_painters().front().name);
+}
