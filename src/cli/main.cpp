@@ -6,6 +6,7 @@
 #include "cli/arguments.hpp"
 #include "cli/command.hpp"
 #include "cli/console.hpp"
+#include "cli/heap.hpp"
 
 namespace batikroot::cli {
 namespace {
@@ -51,6 +52,7 @@ Status run_and_report(int argc, char** argv) {
 }  // namespace batikroot::cli
 
 int main(int argc, char** argv) {
+  batikroot::cli::tune_heap();
   // A closed pipe or a file size limit then fails the write, and unfinished files are removed.
   std::signal(SIGPIPE, SIG_IGN);
   std::signal(SIGXFSZ, SIG_IGN);
