@@ -46,6 +46,13 @@ if(BATIKROOT_CLI)
   batikroot_set_flags(batikroot_cli)
   target_include_directories(batikroot_cli PRIVATE src)
   target_link_libraries(batikroot_cli PRIVATE batikroot CLI11::CLI11)
+  # Loading the shared C++ library takes as long as reading a preset.
+  include(CheckLinkerFlag)
+  check_linker_flag(CXX "-static-libstdc++;-static-libgcc" BATIKROOT_STATIC_RUNTIME)
+  if(BATIKROOT_STATIC_RUNTIME AND CMAKE_CXX_COMPILER_ID STREQUAL GNU
+     AND NOT CMAKE_CXX_FLAGS MATCHES sanitize)
+    target_link_options(batikroot_cli PRIVATE -static-libstdc++ -static-libgcc)
+  endif()
 endif()
 
 if(BATIKROOT_TESTS)

@@ -15,6 +15,7 @@ namespace {
 CLI::Option* add_flag(CLI::App& parser, const Flag& flag) {
   if (flag.value.empty()) return parser.add_flag(flag.names)->disable_flag_override();
   CLI::Option* option = parser.add_option(flag.names)->expected(1)->required(flag.required);
+  option->type_name(flag.value);
   if (flag.greedy) option->expected(1, CLI::detail::expected_max_vector_size)->allow_extra_args();
   return option->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
 }
@@ -30,7 +31,9 @@ bool read_flags(const Flags& flags, int argc, char** argv) {
   } catch (const CLI::CallForHelp&) {
     return false;
   } catch (const CLI::ParseError& error) {
-    throw InputError(error.what() + ("; see `batikroot " + flags.command + " --help`"));
+    const std::vector<std::string> strays = parser.remaining();
+    throw InputError((strays.empty() ? error.what() : "unexpected \"" + strays.front() + "\"") +
+                     "; see `batikroot " + flags.command + " --help`");
   }
   for (std::size_t i = 0; i < options.size(); ++i) {
     const Flag& flag = flags.all[i];

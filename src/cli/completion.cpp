@@ -21,8 +21,7 @@ Offer offer_for(const Flag& flag) {
     offer.words = flag.value.starts_with("N|") ? flag.value.substr(2) : flag.value;
     std::replace(offer.words.begin(), offer.words.end(), '|', ' ');
   }
-  offer.files = flag.value == "PRESET" || flag.value == "FILE" || flag.value == "DIR" ||
-                flag.value == "MANIFEST";
+  offer.files = flag.value == "PRESET" || flag.value == "FILE" || flag.value == "DIR";
   return offer;
 }
 

@@ -30,12 +30,12 @@ void handle_stopping_signals(void (*handler)(int)) {
   }
 }
 
-/// Work that reports no progress, or waits on a pipe, gets two seconds before the alarm ends it.
+/// Work that reports no progress, or waits on a pipe, gets a second before the alarm ends it.
 void put_off(int signal) {
   pending_signal = signal;
   handle_stopping_signals(SIG_DFL);
   std::signal(SIGALRM, [](int) { std::raise(pending_signal); });
-  alarm(2);
+  alarm(1);
 }
 
 void show(std::string_view text) {

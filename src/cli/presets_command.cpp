@@ -69,7 +69,7 @@ class Presets final : public Command {
     for (char& letter : lower)
       letter = static_cast<char>(std::tolower(static_cast<unsigned char>(letter)));
     for (const BuiltIn& entry : entries) {
-      if (entry.name == lower) return entry.json;
+      if (entry.name == lower) return entry.json + "\n";
     }
     throw InputError("\"" + name_ + "\" is not built in; `batikroot presets " + flag +
                      "` lists what is");

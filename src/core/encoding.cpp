@@ -45,13 +45,15 @@ std::string from_wide(std::string_view bytes, std::size_t width, bool big_endian
   return text;
 }
 
-bool is_utf8(std::string_view bytes) {
+/// Whether more of what is not ASCII reads as UTF-8 than does not.
+bool is_mostly_utf8(std::string_view bytes) {
+  std::ptrdiff_t balance = 0;
   while (!bytes.empty()) {
     const std::size_t size = first_character(bytes).size;
-    if (size == 0) return false;
-    bytes.remove_prefix(size);
+    balance += size == 0 ? -1 : size > 1 ? 1 : 0;
+    bytes.remove_prefix(std::max<std::size_t>(size, 1));
   }
-  return true;
+  return balance > 0;
 }
 
 }  // namespace
@@ -71,7 +73,7 @@ Character first_character(std::string_view utf8) {
   return code >= least[size - 2] && is_scalar(code) ? Character{code, size} : Character{};
 }
 
-std::string to_utf8(std::string_view bytes) {
+std::string to_utf8(std::string_view bytes, bool* guessed) {
   // Without a mark, the zero bytes of a first ASCII character give the width and the order away.
   const auto zeros = [&](std::size_t at, std::size_t count) {
     return bytes.size() >= at + count && bytes.substr(at, count) == "\0\0"sv.substr(0, count);
@@ -82,11 +84,17 @@ std::string to_utf8(std::string_view bytes) {
   if (bytes.starts_with("\xFF\xFE") || zeros(1, 1)) return from_wide(bytes, 2, false);
 
   while (bytes.starts_with("\xEF\xBB\xBF")) bytes.remove_prefix(3);
-  if (is_utf8(bytes)) return std::string(bytes);
+  const bool utf8 = is_mostly_utf8(bytes);
   std::string text;
-  for (const char byte : bytes) {
-    const char32_t code = static_cast<unsigned char>(byte);
-    append_utf8(text, code >= 0x80 && code < 0xA0 ? windows_1252[code - 0x80] : code);
+  while (!bytes.empty()) {
+    Character next = utf8 ? first_character(bytes) : Character{};
+    if (next.size == 0) {
+      const char32_t byte = static_cast<unsigned char>(bytes[0]);
+      next = {byte >= 0x80 && byte < 0xA0 ? windows_1252[byte - 0x80] : byte, 1};
+      if (byte >= 0x80 && guessed != nullptr) *guessed = true;
+    }
+    append_utf8(text, next.code);
+    bytes.remove_prefix(next.size);
   }
   return text;
 }

@@ -8,8 +8,8 @@
 namespace batikroot {
 
 /// Valid UTF-8 with no byte-order mark, from UTF-8, UTF-16 or UTF-32 with or without one. Anything
-/// else is read as Windows-1252, which includes Latin-1.
-std::string to_utf8(std::string_view bytes);
+/// else is read as Windows-1252, which includes Latin-1, and sets `guessed`.
+std::string to_utf8(std::string_view bytes, bool* guessed = nullptr);
 
 struct Character {
   char32_t code = 0;

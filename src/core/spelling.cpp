@@ -46,6 +46,7 @@ std::size_t edit_distance(const std::string& a, const std::string& b) {
 }  // namespace
 
 bool same_name(std::string_view a, std::string_view b) {
+  if (!a.empty() && !b.empty() && a[0] >= 'a' && b[0] >= 'a' && a[0] != b[0]) return false;
   for (std::size_t i = 0, j = 0;; ++i, ++j) {
     while (i < a.size() && is_separator(a[i])) ++i;
     while (j < b.size() && is_separator(b[j])) ++j;

@@ -1,19 +1,15 @@
 #include "batikroot/presets.hpp"
 #include "preset/embedded.hpp"
-#include "preset/json_forms.hpp"
 #include "preset/json_text.hpp"
-#include "preset/tidy_json.hpp"
 
 namespace batikroot {
 namespace {
 
-std::vector<BuiltIn> library_entries(std::string_view library) {
-  const auto entries =
-      preset::OrderedJson::parse(preset::tidy_json(preset::embedded_library(library)));
+std::vector<BuiltIn> described(std::span<const preset::Embedded> entries) {
   std::vector<BuiltIn> found;
-  for (const auto& entry : entries.items()) {
-    found.push_back({entry.key(), entry.value().value("description", ""),
-                     preset::readable_text(entry.value())});
+  for (const auto& [name, json] : entries) {
+    found.push_back(
+        {std::string(name), preset::parse_json(json).value("description", ""), std::string(json)});
   }
   return found;
 }
@@ -21,20 +17,15 @@ std::vector<BuiltIn> library_entries(std::string_view library) {
 }  // namespace
 
 std::vector<BuiltIn> built_in_presets() {
-  std::vector<BuiltIn> found;
-  for (const auto& [name, json] : preset::embedded_presets()) {
-    found.push_back(
-        {std::string(name), preset::parse_json(json).value("description", ""), std::string(json)});
-  }
-  return found;
+  return described(preset::embedded_presets());
 }
 
 std::vector<BuiltIn> built_in_palettes() {
-  return library_entries("palettes");
+  return described(preset::embedded_library("palettes"));
 }
 
 std::vector<BuiltIn> built_in_motifs() {
-  return library_entries("motifs");
+  return described(preset::embedded_library("motifs"));
 }
 
 std::optional<std::string> built_in_preset_json(std::string_view name) {

@@ -3,11 +3,12 @@
 
 #include <span>
 #include <string_view>
+#include <vector>
 
 namespace batikroot::preset {
 
 struct Embedded {
-  std::string_view name;  ///< Its path in the folder, without ".json".
+  std::string_view name;  ///< A preset's path without ".json", or a library entry's key.
   std::string_view json;
 };
 
@@ -17,7 +18,7 @@ std::span<const Embedded> embedded_presets();
 /// By its whole name, or by a bare name that only one has. ".json" is optional. Null if none.
 const Embedded* find_embedded_preset(std::string_view name);
 
-/// "motifs" or "palettes".
-std::string_view embedded_library(std::string_view name);
+/// The entries of "motifs" or "palettes", in the file's order.
+std::vector<Embedded> embedded_library(std::string_view name);
 
 }  // namespace batikroot::preset

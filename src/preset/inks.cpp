@@ -5,6 +5,8 @@
 #include <cstdlib>
 #include <vector>
 
+#include "core/color_text.hpp"
+
 namespace batikroot::preset {
 namespace {
 
@@ -63,12 +65,7 @@ std::optional<Color> parse_color(std::string_view text) {
 }
 
 std::string color_text(Color color) {
-  constexpr std::string_view digits = "0123456789abcdef";
-  std::string text = "#";
-  for (const unsigned channel : {color.red, color.green, color.blue}) {
-    text += {digits[channel / 16], digits[channel % 16]};
-  }
-  return text;
+  return "#" + hex_digits(color);
 }
 
 Palette assign_inks(std::span<const Color> colors) {
@@ -88,12 +85,12 @@ Palette assign_inks(std::span<const Color> colors) {
   };
   const bool has_shade = dyes.size() > 1 && from_ground(least(dyes, from_ground)) < faint;
   const Color tone = has_shade || dyes.size() > 5 ? take_quietest() : ground;
+  const auto quietest_that_shows = [&] {
+    return least(dyes, [&](Color c) { return from_ground(c) < faint ? 256 : from_ground(c); });
+  };
   const Color pattern = dyes.size() > 4 ? take_quietest()
-                        : dyes.empty()
-                            ? line
-                            : least(dyes, [&](Color c) {
-                                return from_ground(c) + (from_ground(c) < faint ? 256 : 0);
-                              });
+                        : dyes.empty()  ? line
+                                        : quietest_that_shows();
 
   // Pale fillers are drawn on the dyes, so the pale ones go where there are fewest.
   std::stable_partition(dyes.begin(), dyes.end(),

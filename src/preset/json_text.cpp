@@ -95,8 +95,8 @@ class Builder final : public Json::json_sax_t {
 
 }  // namespace
 
-Json parse_json(std::string_view bytes) {
-  const std::string text = tidy_json(to_utf8(bytes));
+Json parse_json(std::string_view utf8) {
+  const std::string text = tidy_json(utf8);
   if (text.find_first_not_of(" \n") == std::string::npos) {
     throw InputError("it is empty; the smallest preset is {}");
   }

@@ -9,8 +9,7 @@ namespace batikroot::preset {
 
 using Json = nlohmann::json;
 
-/// Takes any encoding that `to_utf8` does, and whatever `tidy_json` mends. An `InputError` gives
-/// the line, or the key that is there twice.
-Json parse_json(std::string_view bytes);
+/// Takes whatever `tidy_json` mends. An `InputError` gives the line, or a key that is there twice.
+Json parse_json(std::string_view utf8);
 
 }  // namespace batikroot::preset

@@ -1,34 +1,28 @@
 #include "preset/libraries.hpp"
 
-#include "preset/embedded.hpp"
-
 namespace batikroot::preset {
 
-const Json& Libraries::entries(std::string_view library) {
-  Json& json = parsed_[library];
-  if (json.is_null()) json = parse_json(embedded_library(library));
-  return json;
+const std::vector<Embedded>& Libraries::entries(std::string_view library) {
+  std::vector<Embedded>& known = entries_[library];
+  if (known.empty()) known = embedded_library(library);
+  return known;
 }
 
 std::vector<std::string_view> Libraries::names(std::string_view library) {
   std::vector<std::string_view> found;
-  for (const auto& entry : entries(library).get_ref<const Json::object_t&>()) {
-    found.emplace_back(entry.first);
-  }
+  for (const Embedded& entry : entries(library)) found.push_back(entry.name);
   return found;
 }
 
 std::vector<Value> Libraries::resolve(Value& value, std::string_view library) {
   // A built-in entry may itself have a base.
-  for (;;) {
-    const std::optional<Value> base = value.take_base();
-    if (!base) return value.members();
-    const std::vector<std::string_view> known = names(library);
-    const std::string name(known[base->choice(known)]);
-    Json entry = entries(library).at(name);
-    entry["name"] = name;
-    value.inherit(std::move(entry));
+  while (const std::optional<Value> base = value.take_base()) {
+    const Embedded& entry = entries(library)[base->choice(names(library))];
+    Json json = Json::parse(entry.json, nullptr, true, true);
+    json["name"] = entry.name;
+    value.inherit(std::move(json));
   }
+  return value.members();
 }
 
 }  // namespace batikroot::preset

@@ -4,15 +4,14 @@
 #include <string_view>
 #include <vector>
 
+#include "preset/embedded.hpp"
 #include "preset/value.hpp"
 
 namespace batikroot::preset {
 
-/// The built-in motifs and palettes, each file parsed when it is first needed.
+/// The built-in motifs and palettes.
 class Libraries {
  public:
-  /// An object with a member for each entry.
-  const Json& entries(std::string_view library);
   std::vector<std::string_view> names(std::string_view library);
 
   /// The members of a name, of an object with a "base" and changes, or of an object in full.
@@ -20,7 +19,9 @@ class Libraries {
   std::vector<Value> resolve(Value& value, std::string_view library);
 
  private:
-  std::map<std::string_view, Json> parsed_;
+  const std::vector<Embedded>& entries(std::string_view library);
+
+  std::map<std::string_view, std::vector<Embedded>> entries_;
 };
 
 }  // namespace batikroot::preset

@@ -52,8 +52,9 @@ Palette read_palette(Value value, Libraries& libraries) {
                      one_of(ink_names));
   }
   if (!given.front()) {
-    const Json& usual = libraries.entries("palettes").at(std::string(default_palette));
-    given.front() = parse_color(usual.at("ground").get<std::string>());
+    Value usual("", "", default_palette);
+    members = libraries.resolve(usual, "palettes");
+    given.front() = read_color(take_member(members, "ground").value());
   }
   return complete_inks(given);
 }

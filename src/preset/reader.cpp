@@ -240,7 +240,9 @@ Recipe read_recipe(std::string_view bytes, const Origin& origin,
   if (!origin.file.empty()) data->sources.push_back(origin.file);
   try {
     refuse_oversize(bytes, "it");
-    Value root("", "", parse_json(bytes));
+    bool guessed = false;
+    Value root("", "", parse_json(to_utf8(bytes, &guessed)));
+    if (guessed) data->warnings.emplace_back("it is not Unicode, so it was read as Windows-1252");
     for (const Setting& setting : settings) root.apply(setting);
     std::vector<Value> members = root.members();
     refuse_newer_version(members);

@@ -2,13 +2,13 @@
 #include "preset/value.hpp"
 
 #include <algorithm>
-#include <charconv>
 #include <utility>
 
 #include "batikroot/error.hpp"
 #include "core/encoding.hpp"
 #include "core/number_text.hpp"
 #include "core/spelling.hpp"
+#include "core/text.hpp"
 
 namespace batikroot::preset {
 namespace {
@@ -118,7 +118,7 @@ void Value::inherit(Json base) {
 Value Value::split_off_named_edits() {
   Value object(path_, key_, Json::object());
   for (Edit& edit : std::exchange(edits_, {})) {
-    const bool index = edit.path.front().find_first_not_of("0123456789") == std::string::npos;
+    const bool index = parse_unsigned(edit.path.front()).has_value();
     (index ? edits_ : object.edits_).push_back(std::move(edit));
   }
   return object;
@@ -160,9 +160,8 @@ std::vector<Value> Value::elements() {
   }
   for (Edit& edit : std::exchange(edits_, {})) {
     const std::string& step = edit.path.front();
-    std::size_t index = SIZE_MAX;
-    const char* const end = step.data() + step.size();
-    if (std::from_chars(step.data(), end, index).ptr != end || index > found.size()) {
+    const std::uint64_t index = parse_unsigned(step).value_or(UINT64_MAX);
+    if (index > found.size()) {
       throw InputError(path_ + " is a list, so \"" + excerpt(step) +
                        "\" must be an index from 0 to " + std::to_string(found.size()) +
                        "; the last adds an entry");

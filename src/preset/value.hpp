@@ -53,7 +53,7 @@ class Value {
   int integer(Interval allowed) const;
   double number(Interval allowed) const;
   std::string text() const;
-  std::size_t choice(Names names, const std::string& otherwise = "") const;
+  std::size_t choice(Names names) const;
   std::vector<double> numbers(Interval allowed);
   Interval interval(Interval allowed);
   Point point(Interval allowed);

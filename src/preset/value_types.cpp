@@ -1,10 +1,10 @@
 // The conversions of a `Value`.
-#include <charconv>
 #include <cmath>
 
 #include "batikroot/error.hpp"
 #include "core/encoding.hpp"
 #include "core/spelling.hpp"
+#include "core/text.hpp"
 #include "preset/value.hpp"
 #include "preset/wording.hpp"
 
@@ -12,9 +12,8 @@ namespace batikroot::preset {
 namespace {
 
 /// Without blanks around it, and with an ASCII minus.
-std::string plain_number(std::string text) {
-  text.erase(text.find_last_not_of(" \t") + 1);
-  text.erase(0, text.find_first_not_of(" \t"));
+std::string plain_number(std::string_view typed) {
+  std::string text(trimmed(typed));
   for (const std::string_view minus : {"−", "–"}) {
     if (text.starts_with(minus)) text.replace(0, minus.size(), "-");
   }
@@ -40,8 +39,7 @@ std::optional<double> Value::any_number() const {
   if (scalar().is_number()) return json_->get<double>() + 0.0;  // Turns -0 into 0.
   if (!is_text()) return std::nullopt;
   std::string text = plain_number(json_->get<std::string>());
-  if (text.ends_with('%') && (key_.ends_with("ercent") || key_.ends_with("ERCENT")))
-    text.pop_back();
+  if (text.ends_with('%') && lower_case(key_).ends_with("percent")) text.pop_back();
   if (const std::size_t comma = text.find(','); comma != std::string::npos) {
     if (may_group_thousands(text, comma)) {
       refuse("written without the comma, which may mark thousands or decimals");
@@ -61,13 +59,7 @@ bool Value::flag() const {
 
 std::uint64_t Value::seed() const {
   if (scalar().is_number_unsigned()) return json_->get<std::uint64_t>();
-  if (is_text()) {
-    const std::string digits = plain_number(text());
-    const char* const end = digits.data() + digits.size();
-    std::uint64_t exact = 0;
-    const auto [stop, problem] = std::from_chars(digits.data(), end, exact);
-    if (problem == std::errc{} && stop == end) return exact;
-  }
+  if (const auto exact = parse_unsigned(is_text() ? plain_number(text()) : "")) return *exact;
   const double rounded = any_number().value_or(-1);  // From 2^53 up it may have lost digits.
   if (rounded < 0 || rounded >= 0x1p53 || rounded != std::floor(rounded)) refuse(any_seed);
   return static_cast<std::uint64_t>(rounded);
@@ -95,12 +87,12 @@ std::string Value::text() const {
   return json_->get<std::string>();
 }
 
-std::size_t Value::choice(Names names, const std::string& otherwise) const {
+std::size_t Value::choice(Names names) const {
   const std::string typed = scalar().is_string() ? text() : "";
   for (std::size_t i = 0; i < names.size(); ++i) {
     if (same_name(typed, names[i])) return i;
   }
-  refuse(one_of(names) + otherwise + suggestion(typed, names));
+  refuse(one_of(names) + suggestion(typed, names));
 }
 
 std::vector<double> Value::numbers(Interval allowed) {

@@ -4,5 +4,6 @@
 #include "fuzz/fuzz.hpp"
 
 void fuzz_one(std::string_view bytes) {
-  if (const auto stored = batikroot::encode::stored_recipe(bytes)) batikroot::Recipe::parse(*stored);
+  if (const auto stored = batikroot::encode::stored_recipe(bytes))
+    batikroot::Recipe::parse(*stored);
 }
