@@ -40,6 +40,8 @@ void describe_wheat(Keys& keys, grow::Wheat& model) {
   keys.number({"gravity", "The downward pull on a root's direction, for each cm."}, model.gravity,
               {0, 10});
   keys.number({"wander", "The largest random push on it over one cm."}, model.wander, {0, 10});
+  keys.number({"pliancy", "How many times more both of these bend a lateral."}, model.pliancy,
+              {0, 100});
   keys.number({"lateral_angle", "Degrees between a lateral and its parent."}, model.lateral_angle,
               {0, 180});
   keys.number({"roll", "Degrees around the parent from one lateral to the next."}, model.roll,

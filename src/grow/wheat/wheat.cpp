@@ -132,13 +132,13 @@ class RootSystem {
     }
   }
 
-  /// Adds one root element. The pull and the chance are scaled so that a root keeps its course
+  /// Adds one root element. The pull and the push are scaled so that a root keeps its course
   /// when the elements are shorter.
   void extend(Apex& apex, bool lateral) {
     if (++segments_ > limits_.segments) refuse();
-    const Vector3 chance =
-        random_in_ball(apex.random) * (model_.wander * std::sqrt(model_.element));
-    Vector3 sum = apex.heading + downwards * (model_.gravity * model_.element) + chance;
+    const Vector3 pull = downwards * (model_.gravity * model_.element);
+    const Vector3 push = random_in_ball(apex.random) * (model_.wander * std::sqrt(model_.element));
+    Vector3 sum = apex.heading + (pull + push) * (apex.level > 0 ? model_.pliancy : 1);
     // A root that would leave the soil runs along under the surface.
     if (apex.at.y + model_.element > 0) sum.y = std::min(sum.y, 0.0);
     apex.heading = sum.unit(downwards);

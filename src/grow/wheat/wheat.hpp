@@ -17,20 +17,21 @@ struct MainRoots {
   double branching_a = 5;
   double branching_b = 1.4;
   double branching_c = -2;
-  double lateral_a = 6;
+  double lateral_a = 5;
   double lateral_b = 0;
-  double lateral_c = 50;
+  double lateral_c = 60;
   Interval angle;  ///< From the vertical, in degrees, where the roots leave the crown.
 };
 
 struct Wheat {
   double time = 0.7;
   double moisture = 0.6;
-  MainRoots primary{.depth_k = 130, .depth_a = 20, .depth_b = 7, .angle{0, 45}};
+  MainRoots primary{.depth_k = 130, .depth_a = 20, .depth_b = 7, .angle{0, 50}};
   MainRoots secondary{.depth_k = 90, .depth_a = 40, .depth_b = 7, .angle{30, 85}};
   double element = 0.5;  ///< The paper's step d.
-  double gravity = 0.025;
-  double wander = 0.1;
+  double gravity = 0.02;
+  double wander = 0.11;
+  double pliancy = 3.5;
   double lateral_angle = 65;
   double roll = 137.5;
   double variation = 0;
