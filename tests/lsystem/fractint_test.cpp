@@ -44,7 +44,7 @@ TEST_CASE("entries are found in a messy file") {
 TEST_CASE("Fractint's lines") {
   CHECK(derived(entry("AXIOM FX\nF=FF\nx = y ; note")) == "ffy");
   CHECK(derived(entry("axiom=a\naxiom fx\nF=")) == "x");
-  CHECK(derived(entry("axiom f\nf=a[b\nf=\nf c]")) == "a[bc]");
+  CHECK(derived(entry("axiom f\nf=a[b\nf=\nf x]")) == "a[bx]");
   CHECK(derived(entry("axiom é\né=éf")) == "éf");
 }
 
