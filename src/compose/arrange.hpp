@@ -31,6 +31,9 @@ void place_sites(const Arrangement& arrangement);
 /// Buds and curls on bare tips; leaves along the roots, largest first; tendrils in what is left.
 void place_foliage(const Arrangement& arrangement);
 
+/// Root hairs, in the room that is still free.
+void place_hairs(const Arrangement& arrangement);
+
 /// A line that tapers from `width` to `end_width`, all born at once.
 Strand sprig_along(const Path& path, double width, double end_width, float birth);
 

@@ -33,14 +33,15 @@ Figure arrange(const grow::Plant& plant, const grow::Bed& bed, const Dress& dres
   const Arrangement arrangement{plant, bed, dress, figure, room};
   place_sites(arrangement);
   place_foliage(arrangement);
+  place_hairs(arrangement);
   return figure;
 }
 
 void draw_halos(Painter& painter, const Figure& figure, double gap) {
-  for (const auto* strands : {&figure.roots, &figure.sprigs}) {
+  for (const auto* strands : figure.all_strands()) {
     for (const Strand& strand : *strands) draw_halo(painter, strand, gap);
   }
-  for (const auto* ornaments : {&figure.leaves, &figure.flowers, &figure.seeds}) {
+  for (const auto* ornaments : figure.all_ornaments()) {
     for (const Ornament& ornament : *ornaments) draw_halo(painter, ornament, gap);
   }
 }

@@ -20,6 +20,7 @@ struct Roots {
 struct Seeds {
   std::vector<Motif> motifs;
   double radius = 16;
+  bool upright = true;
 };
 
 struct Flowers {
@@ -45,6 +46,14 @@ struct Leaves {
 struct Tendrils {
   Interval radius{4, 9};
   double percent = 0;
+  Ink ink = Ink::line;
+};
+
+/// Root hairs: fine lines that end in dots.
+struct Hairs {
+  Interval length{4, 10};
+  double percent = 0;
+  Ink ink = Ink::line;
 };
 
 enum class GroundType : std::uint8_t { plain, dots, kawung, parang, ukel, truntum, gringsing };
@@ -93,6 +102,7 @@ struct Dress {
   Tips tips;
   Leaves leaves;
   Tendrils tendrils;
+  Hairs hairs;
   Ground ground;
   std::vector<Border> borders;  ///< From the edge inwards.
   Walls walls;

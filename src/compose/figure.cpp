@@ -89,10 +89,10 @@ void Occupancy::add(const Ornament& ornament) {
 }
 
 void Occupancy::add(const Figure& figure) {
-  for (const auto* strands : {&figure.roots, &figure.sprigs}) {
+  for (const auto* strands : figure.all_strands()) {
     for (const Strand& strand : *strands) add(strand);
   }
-  for (const auto* ornaments : {&figure.leaves, &figure.flowers, &figure.seeds}) {
+  for (const auto* ornaments : figure.all_ornaments()) {
     for (const Ornament& ornament : *ornaments) add(ornament);
   }
 }

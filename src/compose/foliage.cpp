@@ -150,7 +150,7 @@ class Foliage {
   bool try_curl(const Station& tip) {
     for (const double radius : ladder(dress_.tendrils.radius, 0.8)) {
       for (const double side : {tip.side, -tip.side}) {
-        const Tendril curl{tip.knot.at, tip.forward, 0.7 * radius, radius, side};
+        const Tendril curl{tip.knot.at, tip.forward, 1.2 * radius, radius, side};
         if (try_coil(tip, curl, 2 * tip.knot.half, tip.strand)) return true;
       }
     }
@@ -175,6 +175,7 @@ class Foliage {
         sprig_along(tendril.path(2.4 * dress_.pen), width, 0.7 * dress_.pen, station.birth),
         std::nullopt,
         {coil}};
+    if (owner == Occupancy::no_owner) sprout.sprig.ink = dress_.tendrils.ink;
     // The wax pools where the pen stops.
     const std::span knots(sprout.sprig.knots);
     for (std::size_t i = 0; i < 3; ++i) {

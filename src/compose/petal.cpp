@@ -69,23 +69,38 @@ std::vector<Knot> rough_spine(const Placed& petal) {
 Path petal_outline(const Placed& petal, const Ribbon& body) {
   const Part& part = *petal.part;
   if (part.lobes == 0) return body.outline();
-  // Lobes stand outside the body, and lean towards the tip.
-  const double first = 0.06 * body.length();
-  const double pitch = 0.86 * body.length() / part.lobes;
-  Path left{body.ribs().front().at};
+  // Lobes stand outside the body, evenly along its edge, and lean towards the tip. A round tip has
+  // half a lobe from each side; a pointed one stands free.
+  std::vector<Knot> profile;
+  for (const Ribbon::Rib& rib : body.ribs()) profile.push_back({{rib.along, rib.half}});
+  const Ribbon edge(profile);
+  const bool round = part.point < 0.35;
+  const double first = (round ? 0.3 : 0.08) * edge.length();
+  const double lobes = round ? part.lobes - 0.5 : part.lobes;
+  const double pitch = ((round ? 1 : 0.86) * edge.length() - first) / lobes;
+
+  Path left;
   Path right;
-  for (int i = 0; i <= part.lobes * steps_per_lobe; ++i) {
+  const auto add = [&](double along_edge, double rise) {
+    const Ribbon::Rib on_edge = edge.rib(along_edge);
+    const Ribbon::Rib rib = body.rib(on_edge.at.x);
+    const Point forward = Point{} - left_of(rib.left);
+    const Point center = rib.at + forward * (rise * ((round ? 0 : 0.5) - on_edge.left.x));
+    const Point across = rib.left * (on_edge.at.y - rise * on_edge.left.y);
+    left.push_back(center + across);
+    right.push_back(center - across);
+  };
+  add(0, 0);
+  add(first / 2, 0);
+  for (int i = 0; i <= lobes * steps_per_lobe; ++i) {
     const int lobe = i / steps_per_lobe;
     const double t = eased(i % steps_per_lobe);
-    const Ribbon::Rib rib = body.rib(first + (lobe + t) * pitch);
-    const double rise =
-        part.lobe_depth * scallop(t) * mix(0.5, 1.25, t) * mix(rib.half, body.widest(), 0.5);
-    const Point lean = left_of(rib.left) * (-0.55 * rise);
-    left.push_back(rib.across(rib.half + rise) + lean);
-    right.push_back(rib.across(-rib.half - rise) + lean);
+    const double along = first + (lobe + t) * pitch;
+    const double size = mix(edge.rib(along).at.y, body.widest(), round ? 1 : 0.6);
+    add(along, part.lobe_depth * size * scallop(t) * (round ? 1 : mix(0.6, 1.25, t)));
   }
-  left.push_back(body.ribs().back().at);
-  left.insert(left.end(), right.rbegin(), right.rend());
+  if (!round) left.push_back(body.ribs().back().at);
+  left.insert(left.end(), right.rbegin(), right.rend() - 1);
   return left;
 }
 

@@ -1,7 +1,5 @@
 #include "compose/roots.hpp"
 
-#include <array>
-
 #include "compose/isen.hpp"
 
 namespace batikroot::compose {
@@ -24,68 +22,76 @@ Knots stump(Knots knots, double reach) {
 
 class RootPainter {
  public:
-  RootPainter(Pen& pen, const Roots& style, bool cased)
-      : pen_(pen), style_(style), casing_(cased ? style.casing : 0), rim_(0.9 * pen.width()) {}
+  RootPainter(Pen& pen, const Roots& style, Random random)
+      : pen_(pen), style_(style), random_(random), rim_(0.9 * pen.width()) {}
+
+  /// All outlines go under all fills, so that the roots join at their forks.
+  void draw_joined(const std::vector<Strand>& roots) {
+    for (const Strand& root : roots) draw_outline(root, root.knots);
+    for (const Strand& root : roots) draw_fill(root.knots);
+    for (const Strand& root : roots) draw_pattern(root);
+  }
 
   /// A root goes over its side roots, whose stumps are then drawn again so that they join it.
-  void draw(const Strand& root, const std::vector<const Strand*>& sides) {
-    if (root.knots.size() < 2) return;
-    const double reach = 5 * (root.knots.front().half + casing_) + 8;
-    if (casing_ > 0) {
-      pen_.painter().band(widened(root.knots, casing_), Ink::ground);
-      for (const Strand* side : sides) draw_outline(*side, stump(side->knots, reach));
+  void draw_cased(const std::vector<Strand>& roots) {
+    std::vector<std::vector<const Strand*>> sides(roots.size());
+    for (std::size_t i = roots.size(); i-- > 0;) {
+      const Strand& root = roots[i];
+      if (root.knots.size() < 2) continue;
+      const double reach = 4 * (root.knots.front().half + style_.casing) + 6;
+      pen_.painter().band(widened(root.knots, style_.casing), Ink::ground);
+      for (const Strand* side : sides[i]) draw_outline(*side, stump(side->knots, reach));
+      draw_outline(root, root.knots);
+      for (const Strand* side : sides[i]) draw_fill(stump(side->knots, reach + 8));
+      draw_fill(root.knots);
+      draw_pattern(root);
+      if (root.parent >= 0) sides[root.parent].push_back(&root);
     }
-    draw_outline(root, root.knots);
-    for (const Strand* side : sides) draw_fill(stump(side->knots, casing_ > 0 ? reach + 8 : reach));
-    draw_fill(root.knots);
-    draw_pattern(root);
   }
 
   void draw_outline(const Strand& root, Knots knots) {
-    constexpr std::array colors{Ink::primary, Ink::secondary, Ink::accent, Ink::leaf, Ink::line};
-    pen_.painter().line(knots,
-                        root.color == 0 ? style_.outline : colors[root.color % colors.size()]);
+    pen_.painter().line(knots, root.ink.value_or(style_.outline));
   }
 
  private:
-  /// The part that is wide enough to hold dye between two outlines.
-  std::vector<Knot> inside(Knots knots) const {
+  /// The start of a root, as far as it is wider than twice `half`, and narrowed by `by`.
+  static std::vector<Knot> core(Knots knots, double half, double by) {
     std::size_t count = knots.size();
-    while (count > 0 && knots[count - 1].half <= rim_) --count;
-    return widened(knots.first(std::min(count + (count > 0 ? 1 : 0), knots.size())), -rim_);
+    while (count > 0 && knots[count - 1].half <= half) --count;
+    return widened(knots.first(count == 0 ? 0 : std::min(count + 1, knots.size())), -by);
   }
 
   void draw_fill(Knots knots) {
-    if (style_.fill != style_.outline) pen_.painter().band(inside(knots), style_.fill);
+    if (style_.fill != style_.outline) pen_.painter().band(core(knots, rim_, rim_), style_.fill);
   }
 
   void draw_pattern(const Strand& root) {
     if (style_.isen.empty()) return;
-    std::vector<Knot> core = widened(root.knots, -rim_ / 2);
-    while (!core.empty() && core.back().half < 1.1 * pen_.width()) core.pop_back();
-    if (core.size() < 2) return;
-    const Ribbon body(core);
+    std::vector<Knot> spine = core(root.knots, 1.55 * pen_.width(), rim_ / 2);
+    if (spine.size() < 2) return;
+    // A side root's pattern starts once it has parted from its parent's.
+    const std::size_t shared = root.parent < 0 ? 0 : stump(spine, 9 + 2 * spine[0].half).size() - 1;
+    if (spine.size() < shared + 2) return;
+    const Ribbon body(Knots(spine).subspan(shared));
+    pen_.start(random_.fork(static_cast<std::uint64_t>(root.tip)));
     for (const Isen& isen : style_.isen) draw_isen(pen_, body, isen);
   }
 
   Pen& pen_;
   const Roots& style_;
-  double casing_;
+  Random random_;
   double rim_;
 };
 
 }  // namespace
 
 void draw_roots(Pen& pen, const Figure& figure, const Roots& style, bool cased, Random random) {
-  RootPainter painter(pen, style, cased);
+  RootPainter painter(pen, style, random);
   for (const Strand& sprig : figure.sprigs) painter.draw_outline(sprig, sprig.knots);
-
-  std::vector<std::vector<const Strand*>> sides(figure.roots.size());
-  for (std::size_t i = figure.roots.size(); i-- > 0;) {
-    const Strand& root = figure.roots[i];
-    pen.start(random.fork(i));
-    painter.draw(root, sides[i]);
-    if (root.parent >= 0) sides[root.parent].push_back(&root);
+  if (cased && style.casing > 0) {
+    painter.draw_cased(figure.roots);
+  } else {
+    painter.draw_joined(figure.roots);
   }
 }
 

@@ -49,7 +49,7 @@ class SitePlacer {
   void place_seed(const Site& site, Random random) {
     const double radius = site.size > 0 ? site.size : dress_.seeds.radius;
     Ornament seed = ornament_at(site, dress_.seeds.motifs, radius, random);
-    seed.heading = 90;
+    seed.heading = dress_.seeds.upright ? 90 : site.heading + 180;
     blooms_.add({seed.origin, seed.origin, radius, -1});
     on_.room.add(seed);
     on_.figure.seeds.push_back(seed);

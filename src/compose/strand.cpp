@@ -1,5 +1,6 @@
 #include "compose/strand.hpp"
 
+#include <array>
 #include "grow/axes.hpp"
 
 namespace batikroot::compose {
@@ -14,6 +15,12 @@ std::vector<std::int32_t> strand_heirs(const grow::Plant& plant) {
     }
   }
   return heirs;
+}
+
+std::optional<Ink> ink_of(std::uint8_t color) {
+  constexpr std::array inks{Ink::line, Ink::primary, Ink::secondary, Ink::accent, Ink::leaf};
+  if (color == 0) return std::nullopt;
+  return inks[color % inks.size()];
 }
 
 class Tracer {
@@ -37,8 +44,9 @@ class Tracer {
         chain_.push_back(next);
         strand_of_[next] = static_cast<std::int32_t>(strands.size());
       }
-      Strand strand{
-          .parent = strand_of_[parent], .tip = chain_.back(), .color = plant_.traits[node].color};
+      Strand strand{.parent = strand_of_[parent],
+                    .tip = chain_.back(),
+                    .ink = ink_of(plant_.traits[node].color)};
       if (plant_.smooth) {
         relax();
         add_spline(strand);

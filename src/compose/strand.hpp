@@ -1,7 +1,7 @@
 #pragma once
 
 #include <cstdint>
-#include <span>
+#include <optional>
 #include <vector>
 
 #include "compose/painter.hpp"
@@ -16,7 +16,7 @@ struct Strand {
   std::vector<float> births;  ///< One for each knot.
   std::int32_t parent = -1;   ///< The earlier strand that it leaves.
   std::int32_t tip = -1;      ///< Its last node, if it grew.
-  std::uint8_t color = 0;
+  std::optional<Ink> ink;     ///< In place of the roots' outline ink.
 };
 
 /// At each fork the child that feeds the most goes on, and the others start strands.

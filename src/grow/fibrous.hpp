@@ -26,6 +26,7 @@ struct Fibrous {
 
   // The rest extends the paper's model, and does nothing by default.
   int trunk = 1;
+  bool leaders = false;
   double split_angle = 0;
   double curl = 0;
   double curl_period = 0;

@@ -93,6 +93,7 @@ void describe_dress(Keys& keys, Design& design) {
   keys.section({"seeds", "The dot or medallion at each seed."}, [&] {
     describe_motifs(keys, {"motifs", "Chosen among at random."}, dress.seeds.motifs, {"seed"});
     keys.number({"radius", "Its size."}, dress.seeds.radius, motif_sizes);
+    keys.flag({"upright", "If false, its top points away from its stems."}, dress.seeds.upright);
   });
   keys.section({"flowers", "The flower at each dead node."}, [&] {
     describe_motifs(keys, {"motifs", "Chosen among at random."}, dress.flowers.motifs, {"melati"});
@@ -107,7 +108,16 @@ void describe_dress(Keys& keys, Design& design) {
     keys.interval({"radius", "The largest are placed first."}, dress.tendrils.radius, motif_sizes);
     keys.number({"percent", "Share of the places along a root that try a tendril."},
                 dress.tendrils.percent, percent);
+    keys.choice({"ink", "Their ink."}, dress.tendrils.ink, ink_names);
   });
+  keys.section({"hairs", "Root hairs: fine lines that end in dots, in the room that is left."},
+               [&] {
+                 keys.interval({"length", "Each is as long as fits within this."},
+                               dress.hairs.length, motif_sizes);
+                 keys.number({"percent", "Share of the places along a root that try a hair."},
+                             dress.hairs.percent, percent);
+                 keys.choice({"ink", "Their ink."}, dress.hairs.ink, ink_names);
+               });
   keys.section({"background", "The ground behind the figure."},
                [&] { describe_ground(keys, dress.ground); });
   keys.list({"borders", "Bands from the edge inwards. Plants grow inside them."}, dress.borders,

@@ -37,6 +37,10 @@ void describe_paper_model(Keys& keys, grow::Fibrous& model) {
 void describe_extensions(Keys& keys, grow::Fibrous& model) {
   keys.integer({"trunk", "First iterations in which a stem neither splits nor dies."}, model.trunk,
                {1, 1'000'000});
+  keys.flag({"leaders",
+             "Each stem keeps a leading tip that never dies, acts first and splits without turning "
+             "much."},
+            model.leaders);
   keys.number({"split_angle", "Degrees that each child of a split turns away from the other."},
               model.split_angle, {0, 90});
   keys.number({"curl", "Degrees added to each step's heading, so that roots sweep and coil."},

@@ -21,20 +21,21 @@ class Agents {
         act_cascade(tip);
       }
     }
+    if (model_.leaders) std::ranges::stable_partition(next_, &Tip::leads);
     return std::exchange(next_, {});
   }
 
  private:
   struct Children {
-    std::optional<Tip> left;
-    std::optional<Tip> right;
+    std::optional<Tip> main;
+    std::optional<Tip> twig;
   };
 
   void act_stepwise(Tip tip) {
     if (splits(tip)) {
       const Children children = split(tip);
-      keep(children.left);
-      keep(children.right);
+      keep(children.main);
+      keep(children.twig);
     } else {
       keep_unless_it_dies(shoot(tip));
     }
@@ -42,12 +43,10 @@ class Agents {
 
   void act_cascade(Tip tip) {
     while (splits(tip)) {
-      Children children = split(tip);
-      // With a split angle, the one that goes on must not always be on the same side.
-      if (tip.random.chance(0.5)) std::swap(children.left, children.right);
-      keep_unless_it_dies(children.left);
-      if (!children.right) return;
-      tip = *children.right;
+      const Children children = split(tip);
+      keep_unless_it_dies(children.twig);
+      if (!children.main) return;
+      tip = *children.main;
     }
     keep_unless_it_dies(shoot(tip));
   }
@@ -60,7 +59,7 @@ class Agents {
 
   void keep_unless_it_dies(std::optional<Tip> tip) {
     if (!tip) return;
-    const bool dies = tip->random.chance(model_.die_percent / 100);
+    const bool dies = tip->random.chance(model_.die_percent / 100) && !tip->leads;
     if (!dies || !patch_.try_flower(tip->node, tip->heading)) next_.push_back(*tip);
   }
 
@@ -71,6 +70,7 @@ class Agents {
     double wanted = mix(wandered, tip.direction, model_.direction_weight) + turn;
     if (model_.curl != 0) wanted += model_.curl * sin_degrees(tip.curl_phase);
     if (model_.curl_period > 0) tip.curl_phase += 360 / std::max(model_.curl_period, 1.0);
+    if (patch_.shelters(tip.node)) wanted = tip.direction;
 
     const std::optional<double> heading = patch_.steer(tip.node, wanted, length);
     if (!heading) {
@@ -82,15 +82,21 @@ class Agents {
     return tip;
   }
 
-  /// The children share twice the split angle unevenly, and each curls away from the other.
+  /// The children share twice the split angle unevenly, and each curls away from the other. A
+  /// leader goes on as it was, and its side root takes nearly all the turn.
   Children split(Tip tip) {
-    const double share = tip.random.between(0.2, 0.8);
-    const auto child = [&](std::uint64_t key, double turn, double curl_phase) {
-      const Tip twig{tip.node, tip.heading, tip.direction, curl_phase, tip.random.fork(key)};
-      return shoot(twig, 2 * model_.split_angle * turn);
-    };
-    const std::optional<Tip> left = child(0, share, 90);
-    return {left, child(1, share - 1, 270)};
+    const double side = tip.random.sign();
+    const double share = tip.leads ? 0.1 : tip.random.between(0.2, 0.5);
+    const double angle = 2 * side * model_.split_angle;
+    Tip main = tip;
+    main.random = tip.random.fork("main");
+    if (!tip.leads) main.curl_phase = side * 90;
+    const std::optional<Tip> first = shoot(main, angle * share);
+
+    const bool takes_over = tip.leads && !first;
+    const Tip twig{tip.node,  tip.heading, tip.direction, side * -90, tip.random.fork("twig"),
+                   takes_over};
+    return {first, shoot(twig, angle * (share - 1))};
   }
 
   const Fibrous& model_;

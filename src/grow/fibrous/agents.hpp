@@ -15,6 +15,7 @@ struct Tip {
   double direction = 0;
   double curl_phase = 90;  ///< Degrees; its sine scales the curl.
   Random random{0};
+  bool leads = false;
 };
 
 /// Lets the tips act for some iterations, the first `trunk` of which are plain shoots.

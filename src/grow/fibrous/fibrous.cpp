@@ -44,8 +44,9 @@ std::vector<Tip> sow(const Fibrous& model, const Bed& bed, Patch& patch) {
     // A plant's stems swing together, like a pinwheel, rather than into each other.
     const double curl_phase = model.curl_period > 0 ? plant_stream.between(0, 360) : 90;
     for (const double direction : directions_of(group, symmetry, bed.layout)) {
-      const std::int32_t seed = patch.add_stem(symmetry.center, direction, group.front().group);
-      tips.push_back({seed, direction, direction, curl_phase, Random(plant_stream.bits())});
+      const std::int32_t seed = patch.add_stem();
+      tips.push_back(
+          {seed, direction, direction, curl_phase, Random(plant_stream.bits()), model.leaders});
     }
   }
   return tips;

@@ -31,9 +31,11 @@ void Patch::add_plant(const Symmetry& symmetry) {
   }
 }
 
-std::int32_t Patch::add_stem(Point at, double direction, std::uint32_t group) {
-  const std::int32_t node = add_nodes(at, -1, group);
-  if (seed_is_due_) plant_.sites.push_back({Organ::seed, node, direction});
+std::int32_t Patch::add_stem() {
+  const Symmetry& symmetry = plant_.symmetries.back();
+  const auto group = static_cast<std::uint32_t>(plant_.symmetries.size() - 1);
+  const std::int32_t node = add_nodes(symmetry.center, -1, group);
+  if (seed_is_due_) plant_.sites.push_back({Organ::seed, node, symmetry.axis});
   seed_is_due_ = false;
   return node;
 }
@@ -115,6 +117,12 @@ std::optional<double> Patch::along_wall(std::int32_t parent, double wanted, doub
   return std::nullopt;
 }
 
+bool Patch::shelters(std::int32_t tip) const {
+  return bed_.spacing > 0 && children_[tip] == 0 &&
+         distance(plant_.at(tip), symmetry_of(tip).center) < model_.seed_room - model_.length.max &&
+         plant_.traits[tip].birth < static_cast<float>(model_.trunk);
+}
+
 std::optional<double> Patch::steer(std::int32_t parent, double wanted, double length) const {
   if (bed_.spacing <= 0) return along_wall(parent, wanted, length);
   const Point from = plant_.at(parent);
@@ -122,10 +130,8 @@ std::optional<double> Patch::steer(std::int32_t parent, double wanted, double le
     const Point to = from + heading_vector(heading) * reach;
     return walls_admit(parent, to) && roots_admit(parent, to);
   };
-  // Under its medallion a stem has its siblings close by, and nothing to fear from them.
-  const Point to = from + heading_vector(wanted) * length;
-  const bool sheltered = distance(to, symmetry_of(parent).center) < model_.seed_room;
-  if (sheltered && children_[parent] == 0 && walls_admit(parent, to)) return wanted;
+  if (shelters(parent) && walls_admit(parent, from + heading_vector(wanted) * length))
+    return wanted;
 
   for (const double turn : gentle_turns) {
     if (fits(wanted + turn, foresight * length) && fits(wanted + turn, length)) {

@@ -20,9 +20,12 @@ class Patch {
   const Plant& plant() const { return plant_; }
   const Room& room() const { return room_; }
 
-  /// Plants come in the order of their numbers, each before its stems.
+  /// A stem belongs to the plant that was added last.
   void add_plant(const Symmetry& symmetry);
-  std::int32_t add_stem(Point at, double direction, std::uint32_t group);
+  std::int32_t add_stem();
+
+  /// Whether a trunk is still under its medallion, where it runs straight past its siblings.
+  bool shelters(std::int32_t tip) const;
 
   /// The heading nearest to `wanted` on which a segment of this length fits, if there is one.
   std::optional<double> steer(std::int32_t parent, double wanted, double length) const;
