@@ -29,3 +29,8 @@ foreach(suite ${suites})
   target_compile_options(${suite}_tests PRIVATE -O0 -ffp-contract=off)
   add_test(NAME ${suite} COMMAND ${suite}_tests)
 endforeach()
+
+foreach(threads 1 7)
+  add_test(NAME golden_${threads}_threads COMMAND batikroot_cli verify --threads ${threads}
+    ${CMAKE_CURRENT_SOURCE_DIR}/golden/manifest.json)
+endforeach()

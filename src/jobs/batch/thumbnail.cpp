@@ -13,7 +13,7 @@ namespace {
 
 namespace fs = std::filesystem;
 
-constexpr int quality = 80;
+constexpr int quality = 70;
 constexpr std::string_view jpeg_comment = "\xff\xfe";
 constexpr std::string_view jpeg_end = "\xff\xd9";
 constexpr std::size_t digits = Digest().size();

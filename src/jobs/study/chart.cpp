@@ -63,7 +63,7 @@ Axes fit_axes(const Chart& chart, const Box& frame) {
   }
   if (data.empty()) data = {{0, 0}, {1, 1}};
   const bool logarithmic = data.min.y > 0 && data.max.y > 100 * data.min.y;
-  return {{linear_ticks({data.min.x, data.max.x}), false, frame.min.x, frame.max.x},
+  return {{linear_ticks({data.min.x, data.max.x}), false, frame.min.x + 2 * dot_width, frame.max.x},
           {logarithmic ? logarithmic_ticks({data.min.y, data.max.y})
                        : linear_ticks({0, std::max(data.max.y, 1.0)}),
            logarithmic, frame.max.y, frame.min.y}};

@@ -108,6 +108,19 @@ Chart chart_of(const PublishedTable& table, const std::vector<Rerun>& reruns) {
   return chart;
 }
 
+std::vector<Chart> charts_of(const std::vector<PublishedTable>& tables,
+                             const std::vector<Rerun>& reruns) {
+  std::vector<Chart> charts;
+  charts.reserve(tables.size() + 1);
+  for (const PublishedTable& table : tables) charts.push_back(chart_of(table, reruns));
+  // Beside stepwise growth, which explodes, the last table's own trend cannot be seen.
+  Chart closer = charts.back();
+  closer.title += ", without stepwise";
+  std::erase_if(closer.series, [](const Series& series) { return series.ink == schedules[0].ink; });
+  charts.push_back(closer);
+  return charts;
+}
+
 }  // namespace
 }  // namespace study
 
@@ -131,12 +144,7 @@ StudyReport study_paper(std::uint64_t seed, const std::filesystem::path& plot,
 
   StudyReport report{csv_of(reruns)};
   for (const Rerun& rerun : reruns) report.skipped += rerun.note.empty() ? 0 : 1;
-  if (!plot.empty()) {
-    std::vector<Chart> charts;
-    charts.reserve(tables.size());
-    for (const PublishedTable& table : tables) charts.push_back(chart_of(table, reruns));
-    write_figure(draw_charts(charts), plot);
-  }
+  if (!plot.empty()) write_figure(draw_charts(charts_of(tables, reruns)), plot);
   return report;
 }
 

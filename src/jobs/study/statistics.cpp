@@ -28,7 +28,7 @@ Estimate estimate_mean(std::span<const double> samples) {
   double squares = 0;
   for (const double sample : samples) squares += (sample - mean) * (sample - mean);
   const double reach = student_t95(samples.size() - 1) * std::sqrt(squares / (count - 1) / count);
-  return {mean, mean - reach, mean + reach};
+  return {mean, std::max(mean - reach, 0.0), mean + reach};
 }
 
 double median(std::vector<double> values) {

@@ -1,0 +1,14 @@
+#!/bin/sh
+# Rebuilds manifest.json after a change that is meant to move pixels. Look at the page it names
+# before you commit. The cases cover every model, layout, ground, border, repeat, style and effect.
+# Usage: sh tests/golden/update.sh [BUILD_FOLDER]
+set -eu
+cd "$(dirname "$0")/../.."
+export LC_ALL=C # The order of the cases.
+
+build=${1:-build}
+pictures=$build/golden
+rm -rf "$pictures" # A batch keeps what an older build of the same version drew.
+# At this width a picture has several bands for the threads to share.
+"$build/batikroot" batch --preset radial tests/golden/cases/*.json --width 520 --out-dir "$pictures"
+cp "$pictures/manifest.json" tests/golden/manifest.json
