@@ -4,7 +4,6 @@
 #include <string>
 
 #include "batikroot/error.hpp"
-#include "grow/layout.hpp"
 
 namespace batikroot::grow {
 namespace {
@@ -91,17 +90,23 @@ void move_to_places(Plant& plant, double scale, const std::vector<Point>& places
 
 }  // namespace
 
-Planted plant_stems(const Bed& bed, const Planting& planting, const Sprout& sprout) {
-  // The single layout hangs its plants from the top edge, whichever way they were grown.
-  const double direction = bed.layout.type == LayoutType::single ? 270 : planting.heading;
+// The single layout hangs its plants from the top edge, whichever way they were grown.
+Planting::Planting(const Bed& bed, double heading)
+    : bed_(bed),
+      heading_(heading),
+      stems_(place_stems(bed, bed.layout.type == LayoutType::single ? 270 : heading)) {}
+
+Planted Planting::plant(const Sprout& sprout, std::size_t most_nodes, const Sizing& sizing) const {
   Plant plant;
+  plant.skeleton.nodes.reserve(most_nodes);
+  plant.traits.reserve(most_nodes);
   std::vector<Point> places;
-  std::uint64_t stem_number = 0;
-  for (const Stem& stem : place_stems(bed, direction)) {
+  for (std::size_t number = 0; number < stems_.size(); ++number) {
+    const Stem& stem = stems_[number];
     const std::size_t first_node = plant.size();
     const std::size_t first_site = plant.sites.size();
-    sprout(plant, stem_random(bed, stem_number++));
-    assign_to_stem(plant, first_node, first_site, stem, stem.direction - planting.heading);
+    sprout(plant, number);
+    assign_to_stem(plant, first_node, first_site, stem, stem.direction - heading_);
     if (stem.group < places.size()) continue;
     places.resize(stem.group + 1, stem.at);
     if (plant.size() > first_node + 1) {
@@ -110,22 +115,22 @@ Planted plant_stems(const Bed& bed, const Planting& planting, const Sprout& spro
   }
   if (plant.size() == 0) return {};
 
-  const bool centered = bed.layout.type == LayoutType::center;
+  const bool centered = bed_.layout.type == LayoutType::center;
   const Box bounds = bounds_of(plant);
   const double depth = depth_of(plant);
   const double reach = reach_from({}, plant);
   const double extent = std::max(reach, depth);
-  double scale = planting.scale;
+  double scale = sizing.scale;
   if (scale * extent > farthest_node) {
     throw InputError("the plant reaches over a million canvas units from its seed: lower " +
-                     std::string(planting.scale_key) + ", or set it to 0 to fit the plant");
+                     std::string(sizing.scale_key) + ", or set it to 0 to fit the plant");
   }
   if (scale == 0 && extent > 1e-100) {
     // A plant seen end-on has next to no size, and must not be blown up without bound.
-    scale = std::min(centered ? scale_to_field(plant, bounds, bed) : planting.size / reach,
+    scale = std::min(centered ? scale_to_field(plant, bounds, bed_) : sizing.size / reach,
                      farthest_node / extent);
   }
-  if (centered) places.assign(places.size(), bed.field().center() - bounds.center() * scale);
+  if (centered) places.assign(places.size(), bed_.field().center() - bounds.center() * scale);
   move_to_places(plant, scale, places);
   plant.skeleton.three_dimensional = depth > 0;
   return {std::move(plant), scale};

@@ -70,6 +70,13 @@ TEST_CASE("equations 4.1 and 4.2 count the main roots") {
   CHECK(std::ssize(main_roots({.time = time, .moisture = moisture})) == primary + secondary);
 }
 
+TEST_CASE("a secondary root emerges when equation 4.2 first counts it") {
+  const int number = GENERATE(0, 10, 26);
+  const double time = grow::wheat::emergence(Origin::secondary, number, 0.6);
+  CHECK(grow::wheat::root_count(Origin::secondary, time - 1e-4, 0.6) == number);
+  CHECK(grow::wheat::root_count(Origin::secondary, time + 1e-4, 0.6) == number + 1);
+}
+
 TEST_CASE("main roots have the lengths of 4.3, and are bare for those of 4.7 and 4.8") {
   const double t = GENERATE(0.4, 0.7, 1.0);
   Wheat model{.time = t, .element = 0.25};
@@ -170,6 +177,9 @@ TEST_CASE("the view turns the same plant") {
 
 TEST_CASE("wheat is held to the limit on segments") {
   grow::Bed bed = center_bed();
-  bed.limits.segments = 1000;
-  CHECK_THROWS_WITH(grow::grow_wheat({}, bed), mentions("1000 segments"));
+  const Wheat model{.variation = 0.5};
+  bed.limits.segments = grow::count_segments(grow::grow_wheat(model, bed).skeleton);
+  CHECK_NOTHROW(grow::grow_wheat(model, bed));
+  --bed.limits.segments;
+  CHECK_THROWS_WITH(grow::grow_wheat(model, bed), mentions("--max-segments"));
 }

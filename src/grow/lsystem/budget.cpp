@@ -9,6 +9,7 @@
 namespace batikroot::grow::lsystem {
 namespace {
 
+constexpr const char* advice = "growth.iterations or the number of plants";
 constexpr std::uint64_t steps_for_each_symbol = 4;
 /// A low limit on symbols still allows this much, so that it is the length that gets refused.
 constexpr std::uint64_t fewest_steps = 10'000'000;
@@ -23,20 +24,20 @@ Budget::Budget(const Limits& limits) : limits_(limits) {
 }
 
 void Budget::admit_word(std::uint64_t size) const {
-  if (size > limits_.symbols) refuse_symbols(limits_, "growth.iterations");
+  if (size > limits_.symbols) refuse_symbols(limits_, advice);
 }
 
 void Budget::admit_drawing(std::uint64_t segments, std::uint64_t sites) {
   segments_ += segments;
   sites_ += sites;
-  if (segments_ > limits_.segments) refuse_segments(limits_, "growth.iterations");
-  if (sites_ * fewest_marks_in_a_motif > limits_.marks) refuse_marks(limits_, "growth.iterations");
+  if (segments_ > limits_.segments) refuse_segments(limits_, advice);
+  if (sites_ * fewest_marks_in_a_motif > limits_.marks) refuse_marks(limits_, advice);
 }
 
 void Budget::refuse_work() const {
   throw InputError("the rewriting takes more work than the limit of " +
-                   std::to_string(limits_.symbols) +
-                   " symbols allows: lower growth.iterations, or raise --max-symbols");
+                   std::to_string(limits_.symbols) + " symbols allows: lower " + advice +
+                   ", or raise --max-symbols");
 }
 
 }  // namespace batikroot::grow::lsystem

@@ -69,8 +69,8 @@ struct Fault {
 }  // namespace
 
 // A fault is carried along as NaN, so that `x != 0 && 1/x > 2` may discard it.
-double Expression::evaluate(std::span<const double> variables, Random& random,
-                            const Source& source) const {
+double Expression::calculate(std::span<const double> variables, Random& random,
+                             const Source& source) const {
   std::array<double, deepest_stack> stack;
   std::size_t size = 0;
   double top = 0;

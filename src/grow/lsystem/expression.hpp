@@ -72,7 +72,13 @@ struct Expression {
   }
 
   /// Always finite: fails at its place in `source` otherwise. True is 1 and false is 0.
-  double evaluate(std::span<const double> variables, Random& random, const Source& source) const;
+  double evaluate(std::span<const double> variables, Random& random, const Source& source) const {
+    if (code.size() > 1) return calculate(variables, random, source);
+    return is_constant() ? code.front().value : variables[code.front().index];
+  }
+
+  /// The general case of `evaluate`.
+  double calculate(std::span<const double> variables, Random& random, const Source& source) const;
 };
 
 /// The names that an expression may use. A variable hides a constant.

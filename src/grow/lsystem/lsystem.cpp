@@ -1,6 +1,6 @@
 #include "grow/lsystem/lsystem.hpp"
 
-#include <optional>
+#include <algorithm>
 
 #include "core/text.hpp"
 #include "grow/lsystem/fractint.hpp"
@@ -67,7 +67,7 @@ Grammar fractint_grammar(const LSystem& model) {
 
 Word apply(Word word, const std::vector<Rule>& rules, const Grammar& grammar, int iterations,
            const Random& random, Budget& budget) {
-  budget.admit_word(word.modules.size() + word.arguments.size());
+  budget.admit_word(word.size());
   if (rules.empty()) return word;
   if (is_plain(rules)) return expand(word, rules, iterations, budget);
   return rewrite(std::move(word), rules, grammar.ignored, iterations, random, budget);
@@ -99,22 +99,29 @@ Plant grow_lsystem(const LSystem& model, const Bed& bed) {
   const Grammar grammar = grammar_of(model);
   const bool varies = takes_chances(grammar.rules) || takes_chances(grammar.drawing_rules) ||
                       takes_chances({&grammar.axiom, 1});
+  const Planting planting(bed, model.turtle.heading);
   Budget budget(bed.limits);
-  std::optional<Word> word;
-  const auto sprout = [&](Plant& plant, Random random) {
-    if (varies || !word) {
-      word.reset();
-      word = apply(derive(grammar, model.iterations, random, budget), grammar.drawing_rules,
-                   grammar, 1, random.fork("drawing"), budget);
+  std::vector<Word> words;
+  std::uint64_t symbols = 0;
+  std::size_t most_nodes = 0;
+  for (std::size_t stem = 0; stem < planting.stem_count(); ++stem) {
+    if (varies || stem == 0) {
+      const Random random = stem_random(bed, stem);
+      words.push_back(apply(derive(grammar, model.iterations, random, budget),
+                            grammar.drawing_rules, grammar, 1, random.fork("drawing"), budget));
+      budget.admit_word(symbols += words.back().size());
     }
-    trace(*word, grammar.commands, grammar.turtle, random.fork("turtle"), budget, plant);
+    most_nodes += admit_drawing(words.back(), grammar.commands, grammar.turtle, budget);
+  }
+  const auto sprout = [&](Plant& plant, std::size_t stem) {
+    trace(words[varies ? stem : 0], grammar.commands, grammar.turtle,
+          stem_random(bed, stem).fork("turtle"), plant);
   };
   // A step that has shrunk to nothing must not be taken for the 0 that fits the plant.
   const double step =
       model.step > 0 ? std::max(model.step / portable_pow(model.divisor, model.iterations), 1e-300)
                      : 0;
-  Plant plant =
-      plant_stems(bed, {model.turtle.heading, step, model.size, "growth.step"}, sprout).plant;
+  Plant plant = planting.plant(sprout, most_nodes, {step, model.size, "growth.step"}).plant;
   plant.smooth = model.smooth;
   return plant;
 }

@@ -9,11 +9,11 @@ namespace batikroot::grow::lsystem {
 namespace {
 
 /// The steps that it takes to get ready, however short the word.
-constexpr std::uint64_t setup_cost = 50;
+constexpr std::uint64_t setup_cost = 80;
 
 /// The steps that one evaluation is charged.
 std::uint64_t cost_of(const Expression& expression) {
-  std::uint64_t cost = 1;
+  std::uint64_t cost = expression.code.size() > 1 ? 2 : 0;
   for (const Instruction& step : expression.code) {
     switch (step.operation) {
       case Operation::remainder: cost += 200; break;  // Of a huge number, one bit at a time.
@@ -190,7 +190,7 @@ bool takes_chances(std::span<const Rule> rules) {
 }
 
 Word word_of(const Rule& axiom, Random random, Budget& budget) {
-  budget.spend(axiom.successor.size());
+  budget.spend(setup_cost + axiom.successor.size());
   Word word{axiom.successor, {}};
   for (const Expression& argument : axiom.arguments) {
     budget.spend(cost_of(argument));

@@ -208,12 +208,16 @@ class Walk {
   std::vector<State> saved_;
 };
 
-/// Asks the budget, and gives the most nodes that the drawing can have.
-std::size_t admit(const Word& word, const Commands& commands, Budget& budget) {
-  budget.spend(word.modules.size());
+}  // namespace
+
+std::size_t admit_drawing(const Word& word, const Commands& commands, const Turtle& turtle,
+                          Budget& budget) {
+  // A turn by a new angle takes a sine and a cosine.
+  budget.spend(word.modules.size() * (turtle.jitter > 0 ? 3 : 1) + word.arguments.size());
   std::array<std::uint64_t, static_cast<std::size_t>(Command::swap_turns) + 1> counts{};
-  for (const Module module : word.modules)
+  for (const Module module : word.modules) {
     ++counts[static_cast<std::size_t>(commands[module.symbol])];
+  }
   const auto count = [&](Command one, Command other) {
     return counts[static_cast<std::size_t>(one)] + counts[static_cast<std::size_t>(other)];
   };
@@ -223,16 +227,9 @@ std::size_t admit(const Word& word, const Commands& commands, Budget& budget) {
   return 1 + segments + std::min(count(Command::move, Command::move_second), segments + sites);
 }
 
-}  // namespace
-
 void trace(const Word& word, const Commands& commands, const Turtle& turtle, Random random,
-           Budget& budget, Plant& plant) {
-  const std::size_t most_nodes = admit(word, commands, budget);
+           Plant& plant) {
   const std::size_t first_node = plant.size();
-  if (first_node == 0) {
-    plant.skeleton.nodes.reserve(most_nodes);
-    plant.traits.reserve(most_nodes);
-  }
   Walk walk(turtle, random, plant);
   const double* arguments = word.arguments.data();
   for (const auto [symbol, arity] : word.modules) {

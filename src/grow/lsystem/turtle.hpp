@@ -57,9 +57,13 @@ struct Turtle {
   double half_turn = 180;  ///< To the left, for `turn_back`.
 };
 
+/// Asks the budget for what `trace` will take, and gives the most nodes that it can add.
+std::size_t admit_drawing(const Word& word, const Commands& commands, const Turtle& turtle,
+                          Budget& budget);
+
 /// Appends the drawing of `word`, which starts at the origin, as a `Sprout` does. A node is born
 /// when the turtle has walked that far along its branch.
 void trace(const Word& word, const Commands& commands, const Turtle& turtle, Random random,
-           Budget& budget, Plant& plant);
+           Plant& plant);
 
 }  // namespace batikroot::grow::lsystem

@@ -23,6 +23,9 @@ struct Module {
 struct Word {
   std::vector<Module> modules;
   std::vector<double> arguments;  ///< Those of each module in turn.
+
+  /// As the limit on symbols counts it.
+  std::size_t size() const { return modules.size() + arguments.size(); }
 };
 
 enum class Notation : std::uint8_t {

@@ -12,6 +12,13 @@ int root_count(Origin origin, double time, double moisture) {
   return std::max(round_to_int(when_wet * moisture), 0);
 }
 
+double emergence(Origin origin, int number, double moisture) {
+  if (origin == Origin::primary) return 0;
+  const double when_wet = (number + 0.5) / moisture;
+  if (when_wet <= 40) return (when_wet + 6.1538) / 61.538;
+  return 0.85 - std::sqrt(std::max(48 - when_wet, 0.0) / 800);
+}
+
 double main_length(const MainRoots& roots, double time) {
   return roots.depth_k / (1 + roots.depth_a * portable_exp(-roots.depth_b * time));
 }

@@ -12,8 +12,15 @@ enum class Origin : std::uint8_t {
   secondary,  ///< From the tillering nodes.
 };
 
+inline const MainRoots& constants_of(const Wheat& model, Origin origin) {
+  return origin == Origin::primary ? model.primary : model.secondary;
+}
+
 /// Equations 4.1 and 4.2.
 int root_count(Origin origin, double time, double moisture);
+
+/// The time at which those equations first count the root of this number, from 0.
+double emergence(Origin origin, int number, double moisture);
 
 /// Equation 4.3, read as the logistic curve.
 double main_length(const MainRoots& roots, double time);
