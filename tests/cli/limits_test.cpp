@@ -1,0 +1,56 @@
+#include "cli/running.hpp"
+
+namespace {
+
+/// Sanitizers reserve more address space than any cap allows.
+bool starts_under(const Workplace& place, const std::string& cap) {
+  return place.shell(cap + "batikroot --version").status == 0;
+}
+
+}  // namespace
+
+TEST_CASE("Work past a limit is refused within 1 GiB, naming the limit") {
+  const auto [arguments, message] = GENERATE(table<std::string, std::string>({
+      {"--set growth.split_percent=100 --set growth.iterations=60", "--max-segments"},
+      {"--set growth.die_percent=0 --set growth.iterations=1000000", "--max-segments"},
+      {"--set layout.type=radial --set layout.groups=1000000 --set layout.stems=1000000",
+       "--max-segments"},
+      {"--set layout.count=1000000000", "layout.count"},
+      {"--set background.type=kawung --set background.cell=0.001", "cell"},
+      {"--set growth.model=lsystem --set growth.axiom=A --set 'growth.rules=A -> AA' "
+       "--set growth.iterations=60",
+       "--max-symbols"},
+      {"--set growth.model=lsystem --set growth.axiom=A --set 'growth.rules=A -> A' "
+       "--set growth.iterations=1000000000",
+       "growth.iterations"},
+      {"--max-segments 3", "limit of 3 segments"},
+      {"--max-marks 3", "limit of 3 marks"},
+      {"--width 100001", "limit"},
+      {"--width 50000", "megapixels"},
+      {"--width 21000 -o a.jpg", "megapixels"},
+  }));
+  const Workplace place;
+  const std::string cap = "ulimit -v 1048576; ";
+  INFO(arguments);
+  check_failure(place.shell((starts_under(place, cap) ? cap : "") +
+                            "echo {} | batikroot generate --preset - " + arguments),
+                2, message);
+  CHECK(place.files().empty());
+}
+
+TEST_CASE("An endless preset is refused") {
+  check_failure(Workplace().shell("yes | batikroot check -"), 2, "limit of 8 MiB");
+}
+
+TEST_CASE("Running out of memory is an error, not a crash") {
+  const Workplace place;
+  const std::string cap = "ulimit -v 100000; ";
+  if (!starts_under(place, cap)) {
+    WARN("skipped: this build cannot start under a memory cap");
+    return;
+  }
+  check_failure(place.shell(cap + "echo {} | batikroot generate -p - --max-segments 2000000000 "
+                                  "--set growth.split_percent=100 --set growth.iterations=24"),
+                2, "out of memory");
+  CHECK(place.files().empty());
+}

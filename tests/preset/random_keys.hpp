@@ -1,0 +1,93 @@
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/random.hpp"
+#include "preset/keys.hpp"
+
+/// Gives some of the keys a random value within their range, often one of its ends. Texts keep
+/// their value.
+class RandomKeys final : public batikroot::preset::Keys {
+  using Key = batikroot::preset::Key;
+  using Interval = batikroot::Interval;
+  using Point = batikroot::Point;
+  using Describe = std::function<void()>;
+
+ public:
+  explicit RandomKeys(std::uint64_t seed) : random_(seed) {}
+
+  /// Whether every rule between keys holds.
+  bool valid() const { return valid_; }
+
+  void flag(Key, bool& value) override { value = random_.chance(0.5); }
+  void seed(Key, std::uint64_t& value) override { value = random_.bits(); }
+  void integer(Key, int& value, Interval allowed) override {
+    if (changes()) value = static_cast<int>(std::round(draw(value, allowed)));
+  }
+  void number(Key, double& value, Interval allowed) override {
+    if (changes()) value = draw(value, allowed);
+  }
+  void numbers(Key, std::vector<double>& values, Interval allowed) override {
+    values.resize(random_.index(3));
+    for (double& value : values) value = draw(20, allowed);
+  }
+  void interval(Key key, Interval& value, Interval allowed) override {
+    number(key, value.min, allowed);
+    number(key, value.max, allowed);
+    if (value.min > value.max) std::swap(value.min, value.max);
+  }
+  void point(Key key, Point& value, Interval allowed) override {
+    number(key, value.x, allowed);
+    number(key, value.y, allowed);
+  }
+  void points(Key, std::vector<Point>& values, Interval allowed) override {
+    values.resize(3 + random_.index(3));
+    for (Point& value : values) {
+      value.x = draw(500, allowed);
+      value.y = draw(500, allowed);
+    }
+  }
+  void text(Key, std::string&) override {}
+  void texts(Key, std::vector<std::string>&) override {}
+  void named_numbers(Key, std::map<std::string, double>&) override {}
+  void palette(Key, batikroot::Palette& value) override {
+    for (auto& [red, green, blue] : value.colors) {
+      for (auto* channel : {&red, &green, &blue}) *channel = random_.index(256);
+    }
+  }
+  void section(Key, const Describe& describe) override { describe(); }
+  void when(bool holds, std::string_view, const Describe& describe) override {
+    if (holds) describe();
+  }
+  void require(bool holds, std::string_view, std::string_view) override { valid_ &= holds; }
+
+ private:
+  void choice_index(Key, std::size_t& index, batikroot::preset::Names names) override {
+    if (random_.chance(0.6)) index = random_.index(names.size());
+  }
+  void choice_indices(Key, std::vector<std::size_t>& indices,
+                      batikroot::preset::Names names) override {
+    indices.resize(random_.index(3));
+    for (std::size_t& index : indices) index = random_.index(names.size());
+  }
+  void items(Key key, const batikroot::preset::Items& items) override {
+    const std::size_t count = (key.name == "parts" ? 1 : 0) + random_.index(2);
+    items.resize(count);
+    for (std::size_t i = 0; i < count; ++i) items.describe(i);
+  }
+
+  bool changes() { return random_.chance(0.3); }
+
+  /// Mostly near the usual value, since much of a wide range is refused at a limit.
+  double draw(double usual, Interval allowed) {
+    if (random_.chance(0.15)) return allowed.min;
+    if (random_.chance(0.05)) return allowed.max;
+    const double reach = std::max(std::abs(usual), std::min(allowed.max - allowed.min, 30.0));
+    return random_.between(std::max(allowed.min, usual - reach),
+                           std::min(allowed.max, usual + reach));
+  }
+
+  batikroot::Random random_;
+  bool valid_ = true;
+};

@@ -1,0 +1,74 @@
+#include "preset/reading.hpp"
+
+using namespace batikroot;
+
+TEST_CASE("A setting is the same as the key in the file, and the last wins") {
+  CHECK(
+      stored(growth(R"("Iterations": 3, "curl": 2)"),
+             {{"growth.iterations", "5"}, {"GROWTH.iterations", "7"}, {"layout.type", "random"}}) ==
+      stored(R"({"growth": {"iterations": 7, "curl": 2}, "layout": {"type": "random"}})"));
+  CHECK(stored(growth(R"("curl": 2)"), {{"growth.prune", "1"}, {"growth", R"({"trunk": 4})"}}) ==
+        stored(growth(R"("trunk": 4)")));
+}
+
+TEST_CASE("A bare value keeps its spelling") {
+  for (const std::string text : {"010", "true", "[F]+F", "a=b", "1.50"}) {
+    CHECK(design_of("{}", {{"description", text}}).description == text);
+  }
+  CHECK(design_of("{}", {{"description", "\"quoted\""}}).description == "quoted");
+  CHECK(design_of("{}", {{"growth.mirror", "true"}}).growth.fibrous.mirror);
+}
+
+TEST_CASE("An index changes an entry of a list or of its default, or adds one") {
+  CHECK(design_of("{}", {{"growth.length.1", "30"}}).growth.fibrous.length == Interval{10, 30});
+  CHECK(design_of(growth(R"("length": 4)"), {{"growth.length[0]", "2"}}).growth.fibrous.length ==
+        Interval{2, 4});
+  const auto obstacles =
+      design_of(growth(R"("obstacles": [{"shape": "circle", "radius": 9}])"),
+                {{"growth.obstacles.0.center", "1,2"}, {"growth.obstacles.1.shape", "rectangle"}})
+          .obstacles;
+  REQUIRE(obstacles.size() == 2);
+  CHECK(obstacles[0].radius == 9);
+  CHECK(obstacles[0].center == Point{1, 2});
+  CHECK(obstacles[1].shape == grow::RegionShape::rectangle);
+}
+
+TEST_CASE("A setting reaches into a built-in motif") {
+  const std::string preset = R"({"flowers": {"motifs": ["melati", "melati"]}})";
+  const auto motifs =
+      design_of(preset, {{"flowers.motifs.1.parts.0.count", "77"}}).dress.flowers.motifs;
+  CHECK(motifs[0].parts[0].count != 77);
+  CHECK(motifs[1].parts[0].count == 77);
+  CHECK(motifs[1].parts.size() == motifs[0].parts.size());
+  CHECK(motifs[1].name == "melati");
+  CHECK(design_of("{}", {{"flowers.motifs", "seed,melati"}}).dress.flowers.motifs.size() == 2);
+}
+
+TEST_CASE("Changing the model or the shape drops the keys of the old one") {
+  const std::string fibrous = growth(R"("iterations": 60, "curl": 3, "spacing": 4)");
+  for (const std::string model : {"wheat", "lsystem"}) {
+    CHECK(stored(fibrous, {{"growth.model", model}}) ==
+          stored(growth(R"("spacing": 4, "model": ")" + model + "\"")));
+  }
+  CHECK(stored(fibrous, {{"growth.model", "fibrous"}}) == stored(fibrous));
+  CHECK(design_of(fibrous, {{"growth.schedule", "cascade"}}).growth.fibrous.iterations == 60);
+  CHECK_THAT(refusal(fibrous, {{"growth.model", "wheat"}, {"growth.curl", "1"}}),
+             mentions("applies only when model is fibrous"));
+
+  const auto container =
+      design_of(growth(R"("container": {"shape": "circle", "radius": 9, "center": [1, 2]})"),
+                {{"growth.container.shape", "rectangle"}})
+          .container;
+  CHECK(container.shape == grow::RegionShape::rectangle);
+  CHECK(container.center == Point{1, 2});
+}
+
+TEST_CASE("A bad setting is told apart from a bad file") {
+  CHECK_THAT(refusal("{}", {{"growth.curl", "x"}}), mentions("growth.curl is set to \"x\""));
+  CHECK_THAT(refusal("{}", {{"seed.x", "1"}}), mentions("seed holds one value"));
+  CHECK_THAT(refusal("{}", {{"growth.obstacles.5.shape", "circle"}}),
+             mentions("index from 0 to 0"));
+  CHECK_THAT(refusal("{}", {{"split_percent", "1"}}), mentions("growth.split_percent"));
+  CHECK_THAT(refusal("{}", {{"growth", "{\"curl\": "}}), mentions("the value for growth"));
+  CHECK_THAT(refusal("{}", {{"", "1"}}), mentions("no key"));
+}
