@@ -48,6 +48,7 @@ void show(std::string_view text) {
 void print(std::string_view text) {
   if (bar_showing) show("");
   if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size() || std::fflush(stdout) != 0) {
+    if (errno == EPIPE) throw ReaderLeft{};
     throw FileError("cannot write to standard output: " + std::generic_category().message(errno));
   }
 }

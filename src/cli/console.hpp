@@ -9,7 +9,10 @@
 
 namespace batikroot::cli {
 
-/// Writes a result exactly as given. Throws `FileError` if that fails.
+/// Whoever read standard output has gone, as `head` does. That needs no message.
+struct ReaderLeft {};
+
+/// Writes a result exactly as given. Throws `ReaderLeft` or `FileError` if that fails.
 void print(std::string_view text);
 
 /// One line on standard error, in place of any progress bar.

@@ -34,6 +34,8 @@ Status run_and_report(int argc, char** argv) {
     return run(argc, argv);
   } catch (const Interrupted&) {
     tell("batikroot: interrupted");
+  } catch (const ReaderLeft&) {
+    return Status::file_failed;
   } catch (const FileError& error) {
     complain(error.what());
     return Status::file_failed;

@@ -75,12 +75,13 @@ TEST_CASE("A failed write exits 3 and leaves the old file whole") {
 TEST_CASE("A pipe is written in place, and one that closes early is a failed write") {
   const Workplace place;
   CHECK(place
-            .shell("mkfifo pipe.png; cat pipe.png >copy.png & batikroot " + small +
+            .shell("mkfifo pipe.png; timeout 60 cat pipe.png >copy.png & batikroot " + small +
                    "-o pipe.png; wait; test -p pipe.png")
             .status == 0);
   CHECK(place.read("copy.png").substr(1, 3) == "PNG");
   CHECK_THAT(place.shell("(batikroot generate -p radial -o -; echo status $? >&2) | true").err,
              mentions("status 3"));
+  CHECK(place.shell("batikroot derive -p algae --set growth.iterations=28 | true").err.empty());
 }
 
 TEST_CASE("A signal in the middle of a picture leaves the old file and nothing else") {
