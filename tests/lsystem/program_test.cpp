@@ -4,7 +4,7 @@
 
 namespace {
 
-constexpr const char* collection =
+constexpr const char* latin1_file =
     "Bad {\r\n angle 4\r\n axiom f[\r\n}\r\n"
     "Caf\xE9 { ; Latin-1\r\n angle 4\r\n axiom F\r\n F=F+F\r\n}\r\n\x1A";
 
@@ -35,7 +35,7 @@ TEST_CASE("check finds a bad rule") {
 
 TEST_CASE("a Fractint file is listed, read beside its preset, and not needed again") {
   const support::Workplace here;
-  here.write("art/mine.l", collection);
+  here.write("art/mine.l", latin1_file);
   here.write("art/p.json", R"({"growth": {"model": "lsystem", "file": "mine.l", "name": "CAFé",
                                           "iterations": 2}})");
   CHECK(here.run("derive --list art/mine.l").out == "Bad\nCafé\n");

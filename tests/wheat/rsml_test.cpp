@@ -26,8 +26,8 @@ std::string nesting_of(const std::string& rsml) {
   return nesting;
 }
 
-long occurrences(const std::string& text, const std::string& part) {
-  long count = 0;
+int occurrences(const std::string& text, const std::string& part) {
+  int count = 0;
   for (std::size_t at = 0; (at = text.find(part, at)) != std::string::npos; ++at) ++count;
   return count;
 }

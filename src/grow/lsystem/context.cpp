@@ -83,11 +83,12 @@ bool Context::matches(const Rule& rule, std::size_t at, std::span<double> variab
 }
 
 bool Context::matches_left(const Rule& rule, std::size_t at, std::span<double> variables) const {
-  for (auto wanted = rule.left.rbegin(); wanted != rule.left.rend(); ++wanted) {
+  for (std::size_t i = rule.left.size(); i-- > 0;) {
+    const Module wanted = rule.left[i];
     at = behind_[at];
-    if (at == none || word_.modules[at] != *wanted) return false;
-    bind(at, variables.last(wanted->arity));
-    variables = variables.first(variables.size() - wanted->arity);
+    if (at == none || word_.modules[at] != wanted) return false;
+    bind(at, variables.last(wanted.arity));
+    variables = variables.first(variables.size() - wanted.arity);
   }
   return true;
 }

@@ -13,7 +13,7 @@ namespace {
 constexpr std::string_view blanks = " \t";
 constexpr std::string_view separators = " \t=";
 /// The commands that own the number after them.
-constexpr std::string_view numbered = "\\/@c<>";
+constexpr std::string_view numbered_commands = "\\/@c<>";
 
 constexpr Commands fractint_commands = [] {
   Commands commands{};
@@ -53,7 +53,8 @@ bool take(std::string_view& text, char wanted) {
 }
 
 Module module_of(Symbol symbol) {
-  const bool owns_number = numbered.find(static_cast<char>(symbol)) != std::string_view::npos;
+  const bool owns_number =
+      numbered_commands.find(static_cast<char>(symbol)) != std::string_view::npos;
   return {symbol, static_cast<std::uint8_t>(owns_number ? 1 : 0)};
 }
 
