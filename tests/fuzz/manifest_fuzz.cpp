@@ -1,3 +1,4 @@
+// A manifest, up to its recipes, which go on to the reader that preset_fuzz.cpp covers.
 #include <filesystem>
 #include <stdexcept>
 
@@ -12,6 +13,6 @@ void fuzz_one(std::string_view bytes) {
     if (file.has_parent_path() || file == "..") throw std::logic_error("a path: " + entry.file);
     if (!entry.error.empty()) continue;
     if (entry.stages() == 0) throw std::logic_error("nothing would be compared");
-    Recipe::parse(manifest.recipes.at(entry.design));
+    if (!manifest.recipes.at(entry.design).starts_with('{')) throw std::logic_error("no recipe");
   }
 }

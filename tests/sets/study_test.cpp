@@ -56,8 +56,9 @@ TEST_CASE_METHOD(SmallSet, "a sweep agrees with the closed form, on any number o
 }
 
 TEST_CASE_METHOD(SmallSet, "the closed form is left out where it does not hold") {
-  const auto setting = GENERATE(as<std::string>(), "growth.spacing=5", "growth.prune=2",
-                                "growth.mirror=true", "growth.container.shape=circle");
+  const auto setting =
+      GENERATE(as<std::string>(), "growth.spacing=5", "growth.prune=2", "growth.mirror=true",
+               "growth.leaders=true", "growth.container.shape=circle");
   const Row row =
       rows_of(succeed("study --preset tiny.json --vary growth.curl=0 --set " + setting).out).at(0);
   CHECK(row.at("expected").empty());
@@ -70,6 +71,12 @@ TEST_CASE_METHOD(SmallSet, "a grammar is studied too") {
   const auto rows = rows_of(succeed("study --preset koch.json --vary growth.iterations=2,3").out);
   CHECK(rows.at(0).at("mean_segments") == "16");
   CHECK(rows.at(1).at("mean_segments") == "64");
+
+  const Row capped =
+      rows_of(succeed("study --preset koch.json --vary growth.iterations=3 --max-segments 650").out)
+          .at(0);
+  CHECK(capped.at("stems") == "10");
+  CHECK_THAT(capped.at("note"), mentions("fewer stems"));
 }
 
 TEST_CASE_METHOD(SmallSet, "a row past the limit is skipped, and the status says so") {

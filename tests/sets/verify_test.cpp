@@ -86,6 +86,11 @@ TEST_CASE_METHOD(MadeSet, "JUnit XML has a suite for each manifest") {
             .out == "611tiny-1.pngscene<good> & \"old\".json");
 }
 
+TEST_CASE_METHOD(MadeSet, "the report never replaces a manifest") {
+  CHECK(run("verify " + manifest + " --junit ./" + manifest).status == 2);
+  succeed("verify " + manifest);
+}
+
 TEST_CASE_METHOD(MadeSet, "a damaged manifest is refused with its fault") {
   const auto [old, text, message] = GENERATE(table<std::string, std::string, std::string>({
       {"\"items\": [", "<<<<<<< HEAD", "not valid JSON"},

@@ -4,6 +4,7 @@
 #include <nlohmann/json.hpp>
 
 #include "batikroot/error.hpp"
+#include "core/encoding.hpp"
 #include "jobs/batch/names.hpp"
 
 namespace batikroot::batch {
@@ -154,7 +155,8 @@ Manifest parse_manifest(std::string_view json) {
     check_whole(Json::parse(json, Collector(manifest)), manifest);
   } catch (const Json::exception& error) {
     const std::string message = error.what();  // After an identifier in brackets.
-    throw InputError("not valid JSON: " + message.substr(message.find(']') + 2, 200));
+    throw InputError("not valid JSON: " +
+                     excerpt(to_utf8(message.substr(message.find(']') + 2)), 200));
   }
   return manifest;
 }

@@ -26,7 +26,7 @@ void check_total(double segments, const Limits& limits) {
                    " segments");
 }
 
-void observe(Sample& sample, const std::vector<StemSize>& stems, const Limits& limits) {
+void observe(Sample& sample, const std::vector<StemSize>& stems) {
   std::uint64_t segments = 0;
   for (const StemSize& stem : stems) {
     segments += stem.segments;
@@ -36,7 +36,6 @@ void observe(Sample& sample, const std::vector<StemSize>& stems, const Limits& l
   sample.segments.push_back(static_cast<double>(segments) / count);
   sample.stems += stems.size();
   sample.total_segments += segments;
-  check_total(static_cast<double>(sample.total_segments), limits);
 }
 
 }  // namespace
@@ -81,24 +80,24 @@ Sample sample_stems(const grow::Fibrous& model, int stems, Random random, const 
   Sample sample;
   for (int stem = 0; stem < stems; ++stem) {
     bed.random = random.fork(stem);
-    observe(sample, measure_stems(grow::grow_fibrous(model, bed).skeleton, model.direction),
-            limits);
+    observe(sample, measure_stems(grow::grow_fibrous(model, bed).skeleton, model.direction));
+    check_total(static_cast<double>(sample.total_segments), limits);
   }
   return sample;
 }
 
 Sample sample_pictures(const preset::Design& design, int stems, const Limits& limits) {
-  const auto wanted = static_cast<std::size_t>(stems);
+  const auto wanted = static_cast<std::uint64_t>(stems);
   grow::Bed bed = preset::bed_of(design, limits);
   Sample sample;
-  // Counting pictures as well as stems ends the search in a design where nothing grows.
-  for (std::size_t picture = 0;
-       picture < fewest_pictures || (sample.stems < wanted && picture < wanted); ++picture) {
-    bed.random = Random(design.seed + picture);
-    observe(sample, measure_stems(grow::grow_plant(design.growth, bed).skeleton, std::nullopt),
-            limits);
+  for (std::uint64_t pictures = 1;; ++pictures) {
+    bed.random = Random(design.seed + pictures - 1);
+    observe(sample, measure_stems(grow::grow_plant(design.growth, bed).skeleton, std::nullopt));
+    const bool next_fits = sample.total_segments / pictures * (pictures + 1) <= limits.segments;
+    // Counting pictures as well as stems ends the search in a design where nothing grows.
+    const bool enough = std::max(sample.stems, pictures) >= wanted;
+    if (pictures >= fewest_pictures && (enough || !next_fits)) return sample;
   }
-  return sample;
 }
 
 std::optional<double> length_to_width(const Sample& sample) {

@@ -30,13 +30,12 @@ struct Sample {
   std::uint64_t total_segments = 0;
 };
 
-// Both throw an `InputError` when the stems together pass the limit on segments.
-
-/// Grows each stem alone.
+/// Grows each stem alone. Throws an `InputError` if together they pass the limit on segments.
 Sample sample_stems(const grow::Fibrous& model, int stems, Random random, const Limits& limits);
 
-/// Grows whole pictures, from the design's seed upwards, until they hold `stems` stems. Stems that
-/// compete for room are not independent, so each picture's mean is one observation.
+/// Grows whole pictures, from the design's seed upwards, until they hold `stems` stems or reach
+/// the limit on segments. Stems that compete for room are not independent, so each picture's mean
+/// is one observation.
 Sample sample_pictures(const preset::Design& design, int stems, const Limits& limits);
 
 /// The median slenderness, where it is finite.

@@ -57,6 +57,7 @@ void measure(Row& row, int stems, const Limits& limits) {
     row.stems = static_cast<double>(sample.stems);
     row.segments = estimate_mean(sample.segments);
     row.length_to_width = length_to_width(sample);
+    if (*row.stems < stems) row.note = "fewer stems than asked: to stay within --max-segments";
   } catch (const InputError& error) {
     row.note = std::string("skipped: ") + error.what();
   }

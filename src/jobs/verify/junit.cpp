@@ -1,7 +1,9 @@
 #include <algorithm>
 #include <array>
 
+#include "batikroot/error.hpp"
 #include "batikroot/verify.hpp"
+#include "core/encoding.hpp"
 #include "core/markup.hpp"
 #include "core/output_file.hpp"
 
@@ -13,7 +15,7 @@ constexpr std::array<std::string_view, 5> verdict_names{"same", "skeleton", "sce
                                                         "failed"};
 
 std::string attribute(std::string_view name, std::string_view value) {
-  return " " + std::string(name) + "=\"" + escaped_markup(value) + "\"";
+  return " " + std::string(name) + "=\"" + escaped_markup(to_utf8(value)) + "\"";
 }
 
 std::string test_case(const VerifiedItem& item, const std::string& suite) {
@@ -24,7 +26,7 @@ std::string test_case(const VerifiedItem& item, const std::string& suite) {
          attribute("message", item.problem) + "/>\n";
   if (!item.picture.empty()) {
     // GitLab and Jenkins show a file that is named like this beside the failure.
-    xml += "      <system-out>[[ATTACHMENT|" + escaped_markup(item.picture.string()) +
+    xml += "      <system-out>[[ATTACHMENT|" + escaped_markup(to_utf8(item.picture.string())) +
            "]]</system-out>\n";
   }
   return xml + "    </testcase>\n";
@@ -35,6 +37,9 @@ std::string test_case(const VerifiedItem& item, const std::string& suite) {
 void write_junit(std::span<const Verification> verifications, const std::filesystem::path& file) {
   std::string xml = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites>\n";
   for (const auto& [manifest, items] : verifications) {
+    if (std::error_code absent; std::filesystem::equivalent(manifest, file, absent)) {
+      throw InputError("--junit would replace the manifest " + manifest.string());
+    }
     const auto failures = std::count_if(items.begin(), items.end(), [](const VerifiedItem& item) {
       return item.verdict != Verdict::same;
     });
