@@ -104,7 +104,7 @@ TEST_CASE_METHOD(SmallSet, "a study that makes no sense is refused") {
 
 TEST_CASE_METHOD(SmallSet, "the paper's tables are rerun, and agree as docs/paper.md says") {
   const std::vector<Row> rows = rows_of(succeed("study --paper --plot tables.svg").out);
-  CHECK(rows.size() == 2 * (11 + 17 + 18 + 9 + 9));
+  CHECK(rows.size() == 128);  // Tables of 11, 17, 18, 9 and 9 rows, twice.
   std::map<std::string, int> agreeing;
   std::map<std::string, int> skipped;
   for (const Row& row : rows) {

@@ -113,6 +113,13 @@ TEST_CASE_METHOD(MadeSet, "a damaged manifest is refused with its fault") {
   CHECK_THAT(outcome.err, mentions(manifest) && mentions(message));
 }
 
+TEST_CASE_METHOD(SmallSet, "a manifest that would take very long to parse is refused") {
+  std::string objects;
+  for (int i = 0; i < 30'000; ++i) objects += "{},";
+  write("manifest.json", R"({"recipes": {"a": {"borders": [)" + objects);
+  CHECK_THAT(run("verify manifest.json").err, mentions("too many members"));
+}
+
 TEST_CASE_METHOD(SmallSet, "a manifest's recipe cannot name a file") {
   write("own.l", "Own {\naxiom F\n}\n");
   write("manifest.json", R"({"version": 1,

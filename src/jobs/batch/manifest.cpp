@@ -13,6 +13,8 @@ namespace {
 using Json = nlohmann::ordered_json;
 
 constexpr int deepest = 64;
+/// Above what any recipe has. The parser's time grows with the square of these.
+constexpr int most_members = 20'000;
 
 std::string compact(const Json& value) {
   return value.dump(-1, ' ', false, Json::error_handler_t::replace);
@@ -31,8 +33,9 @@ std::string shown(const Json& value) {
 
 std::string text_at(const Json& object, const std::string& key) {
   const auto found = object.find(key);
-  if (found == object.end() || !found->is_string() || *found == "") refuse(object, key, "text");
-  return found->get<std::string>();
+  std::string text = found != object.end() && found->is_string() ? found->get<std::string>() : "";
+  if (text.empty()) refuse(object, key, "text");
+  return text;
 }
 
 Entry read_entry(const Json& item) {
@@ -66,7 +69,7 @@ class Collector {
 
   bool operator()(int depth, Json::parse_event_t event, Json& parsed) {
     using Event = Json::parse_event_t;
-    if (depth > deepest) throw InputError("JSON nests more than 64 deep");
+    check_size(depth, event);
     if (event == Event::key) {
       if (depth == 1) section_ = parsed.get<std::string>();
       if (depth == 2) design_ = parsed.get<std::string>();
@@ -81,6 +84,16 @@ class Collector {
   }
 
  private:
+  void check_size(int depth, Json::parse_event_t event) {
+    if (depth > deepest) throw InputError("JSON nests more than 64 deep");
+    const bool opens = event == Json::parse_event_t::object_start;
+    if (opens || event == Json::parse_event_t::array_start) members_[depth + 1] = 0;
+    const bool counts = event == Json::parse_event_t::key || (opens && depth > 2);
+    if (counts && ++members_[depth] > most_members) {
+      throw InputError("an object or a list has too many members");
+    }
+  }
+
   static void check_version(const Json& version) {
     if (version == manifest_version) return;
     throw InputError("\"version\" is " + shown(version) + ", but this release reads version " +
@@ -110,6 +123,7 @@ class Collector {
   Manifest& manifest_;
   std::string section_;
   std::string design_;
+  std::array<int, deepest + 2> members_{};  ///< Of the open object or list at each depth.
 };
 
 void check_whole(const Json& root, const Manifest& manifest) {
