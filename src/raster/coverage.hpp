@@ -5,6 +5,7 @@
 #pragma once
 
 #include <algorithm>
+#include <bit>
 #include <cmath>
 #include <cstdint>
 
@@ -14,6 +15,14 @@ namespace batikroot::raster {
 
 /// Coverage is a whole number, so that sums of it do not depend on their order.
 inline constexpr std::int32_t whole_pixel = 1 << 16;
+
+/// Adding this leaves the nearest whole number in a float's low bits, which is quicker than a cast.
+inline constexpr float rounder = 0x1.8p23F;
+
+constexpr std::int32_t whole(float value) {
+  return static_cast<std::int32_t>(std::bit_cast<std::uint32_t>(value + rounder) -
+                                   std::bit_cast<std::uint32_t>(rounder));
+}
 
 constexpr float clamped(float value, float least, float most) {
   return std::min(std::max(value, least), most);
@@ -68,7 +77,7 @@ struct Capsule : Segment {
     const float distance = std::sqrt(beyond * beyond + across * across);
     const float half = radius + nearest * taper;
     const float area = profile.swept(half - distance) + profile.swept(half + distance);
-    return static_cast<std::int32_t>(area * (profile.steepness * whole_pixel));
+    return whole(area * (profile.steepness * whole_pixel));
   }
 };
 
@@ -85,8 +94,7 @@ struct Ribbon : Segment {
     const float half = radius + clamped(along, start, end) * taper;
     const float width = profile.swept(half - across) + profile.swept(half + across);
     const float length = profile.swept(along - start) + profile.swept(end - along);
-    return static_cast<std::int32_t>(width * length *
-                                     (profile.steepness * profile.steepness * whole_pixel));
+    return whole(width * length * (profile.steepness * profile.steepness * whole_pixel));
   }
 };
 
@@ -113,7 +121,7 @@ struct Edge {
     const float in = clamped((right - 1) * rise, row_in, row_out);
     const float out = clamped(right * rise, row_in, row_out);
     const float area = (in - row_in) + (out - in) * (right - (in + out) * half_run);
-    return static_cast<std::int32_t>(area * weight);
+    return whole(area * weight);
   }
 };
 

@@ -96,4 +96,13 @@ inline Edge edge_between(Vertex from, Vertex to) {
           .weight = direction * whole_pixel};
 }
 
+template <Method How>
+auto part_between(Vertex from, [[maybe_unused]] Vertex to, [[maybe_unused]] Caps caps) {
+  if constexpr (How == Method::disc) return disc_at(from);
+  if constexpr (How == Method::speck) return speck_at(from);
+  if constexpr (How == Method::capsules) return capsule_between(from, to, caps);
+  if constexpr (How == Method::ribbons) return ribbon_between(from, to, caps);
+  if constexpr (How == Method::edges) return edge_between(from, to);
+}
+
 }  // namespace batikroot::raster

@@ -11,7 +11,7 @@ namespace {
 constexpr int most_shelves = 128;
 
 /// In pixels beyond the tile. With the largest tile, heights still fit the grid of `edge_between`.
-constexpr double precise_reach = 4096;
+constexpr double precise_reach = 15'000;
 
 /// Of the centres of some vertices, and their largest radius.
 struct Extent {

@@ -38,9 +38,15 @@ HWY_INLINE Floats swept(const Profile& profile, Floats offset) {
   return inside - corner * hn::Abs(corner) * all(profile.bend);
 }
 
-/// Rounds towards 0. Unlike `ConvertTo`, it spends nothing on values out of range.
+/// The same, in fewer steps, for an offset that is not negative.
+HWY_INLINE Floats swept_forward(const Profile& profile, Floats offset) {
+  const Floats inside = hn::Min(offset, all(profile.reach));
+  const Floats corner = inside - hn::Min(inside, all(profile.even));
+  return inside - corner * corner * all(profile.bend);
+}
+
 HWY_INLINE Ints whole(Floats value) {
-  return hn::ConvertTo(ints, value);
+  return hn::BitCast(ints, value + all(rounder)) - hn::BitCast(ints, all(rounder));
 }
 
 HWY_INLINE Ints coverage(const Capsule& part, Floats pixel_x, Floats pixel_y) {
@@ -52,7 +58,8 @@ HWY_INLINE Ints coverage(const Capsule& part, Floats pixel_x, Floats pixel_y) {
   const Floats beyond = along - nearest;
   const Floats distance = hn::Sqrt(beyond * beyond + across * across);
   const Floats half = all(part.radius) + nearest * all(part.taper);
-  const Floats area = swept(part.profile, half - distance) + swept(part.profile, half + distance);
+  const Floats area =
+      swept(part.profile, half - distance) + swept_forward(part.profile, half + distance);
   return whole(area * all(part.profile.steepness * whole_pixel));
 }
 
@@ -90,6 +97,41 @@ HWY_INLINE Ints coverage(const Edge& part, Floats pixel_x, Floats pixel_y) {
 HWY_INLINE Ints coverage_far_right(const Edge& part, Floats pixel_y) {
   return whole((height_at(part, pixel_y, 0.5F) - height_at(part, pixel_y, -0.5F)) *
                all(part.weight));
+}
+
+constexpr std::uint32_t packed(Color color) {
+  return color.red | color.green << 8U | color.blue << 16U;
+}
+
+/// `blended` on `packed` pixels: red and blue in one product, and green in another.
+HWY_INLINE void blend(std::uint32_t* pixels, Ints coverage, std::uint32_t color) {
+  const Ints share = hn::Min(hn::Abs(coverage), hn::Set(ints, whole_pixel));
+  const auto opacity = hn::BitCast(words, hn::ShiftRight<8>(share + hn::Set(ints, 128)));
+  const auto under = hn::Load(words, pixels);
+  const auto mix = [&](std::uint32_t channels) HWY_ATTR {
+    const auto mask = hn::Set(words, channels);
+    const auto old = under & mask;
+    const auto change = (hn::Set(words, color & channels) - old) * opacity;
+    return (old + hn::ShiftRight<8>(change + hn::Set(words, channels & 0x808080U))) & mask;
+  };
+  hn::Store(mix(0xff00ffU) | mix(0x00ff00U), words, pixels);
+}
+
+/// Writes one row of `packed` pixels, four from each block, as RGB.
+HWY_INLINE void unpack_row(const std::uint32_t* from, int width, std::uint8_t* to) {
+  std::ptrdiff_t x = 0;
+#if HWY_TARGET != HWY_SCALAR
+  const hn::Full128<std::uint8_t> bytes;
+  alignas(16) static constexpr std::uint8_t order[16] = {0, 1, 2, 4, 5, 6, 8, 9, 10, 12, 13, 14};
+  for (; x + 6 <= width; x += 4, to += 12) {  // Each store runs four bytes over.
+    const auto four = hn::Load(bytes, reinterpret_cast<const std::uint8_t*>(from + 4 * x));
+    hn::StoreU(hn::TableLookupBytes(four, hn::Load(bytes, order)), bytes, to);
+  }
+#endif
+  for (; x < width; ++x) {
+    const std::uint32_t pixel = from[block * (x / 4) + x % 4];
+    for (const unsigned shift : {0U, 8U, 16U}) *to++ = static_cast<std::uint8_t>(pixel >> shift);
+  }
 }
 
 }  // namespace batikroot::raster::HWY_NAMESPACE
