@@ -29,6 +29,8 @@ list(REMOVE_ITEM library_sources ${cli_sources} "")
 file(GLOB preset_sources src/preset/*.cpp)
 set_source_files_properties(${preset_sources} ${cli_sources} PROPERTIES
   COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)
+# At -O3, g++ makes xxHash three times slower.
+set_source_files_properties(src/core/hasher.cpp PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O2>)
 
 add_library(batikroot STATIC ${library_sources})
 add_library(batikroot::batikroot ALIAS batikroot)

@@ -19,14 +19,14 @@ find_path(BATIKROOT_STB_INCLUDE stb_image_write.h PATH_SUFFIXES stb)
 batikroot_require(BATIKROOT_STB_INCLUDE libstb-dev)
 find_library(BATIKROOT_ISAL_LIBRARY isal)
 batikroot_require(BATIKROOT_ISAL_LIBRARY libisal-dev)
-find_library(BATIKROOT_HWY_LIBRARY hwy)
-batikroot_require(BATIKROOT_HWY_LIBRARY libhwy-dev)
+find_path(BATIKROOT_HWY_INCLUDE hwy/highway.h)
+batikroot_require(BATIKROOT_HWY_INCLUDE libhwy-dev)
 
 # Header-only packages stay out of the installed target: its users never see them.
 function(batikroot_link_dependencies target)
   target_include_directories(${target} SYSTEM PRIVATE
-    ${BATIKROOT_XXHASH_INCLUDE} ${BATIKROOT_STB_INCLUDE})
+    ${BATIKROOT_XXHASH_INCLUDE} ${BATIKROOT_STB_INCLUDE} ${BATIKROOT_HWY_INCLUDE})
   target_link_libraries(${target} PRIVATE
-    Threads::Threads ${BATIKROOT_ISAL_LIBRARY} ${BATIKROOT_HWY_LIBRARY}
+    Threads::Threads ${BATIKROOT_ISAL_LIBRARY}
     $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 endfunction()

@@ -1,5 +1,5 @@
-#include "raster/draw.hpp"
 #include "support/catch.hpp"
+#include "support/draw.hpp"
 #include "support/supersample.hpp"
 
 using namespace batikroot;
@@ -24,17 +24,6 @@ Palette all_grey() {
   Palette palette;
   palette.colors.fill({120, 120, 120});
   return palette;
-}
-
-/// The mean change from the pixels before a line to those after it.
-double step_across(const Image& image, bool upright, int line) {
-  const int count = upright ? image.height : image.width;
-  double sum = 0;
-  for (int at = 0; at < count; ++at) {
-    sum += upright ? std::abs(red_at(image, line, at) - red_at(image, line - 1, at))
-                   : std::abs(red_at(image, at, line) - red_at(image, at, line - 1));
-  }
-  return sum / count;
 }
 
 }  // namespace

@@ -1,5 +1,5 @@
-#include "raster/draw.hpp"
 #include "support/catch.hpp"
+#include "support/draw.hpp"
 #include "support/supersample.hpp"
 
 using namespace batikroot;

@@ -1,8 +1,8 @@
 #include <cstdlib>
 
 #include "batikroot/error.hpp"
-#include "raster/draw.hpp"
 #include "support/catch.hpp"
+#include "support/draw.hpp"
 
 using namespace batikroot;
 using namespace batikroot::test;

@@ -32,4 +32,15 @@ inline int red_at(const Image& image, int x, int y) {
   return image.rgb.at(3 * (static_cast<std::size_t>(y) * image.width + x));
 }
 
+/// The mean change from the pixels before a line to those after it.
+inline double step_across(const Image& image, bool upright, int line) {
+  const int count = upright ? image.height : image.width;
+  double sum = 0;
+  for (int at = 0; at < count; ++at) {
+    sum += upright ? std::abs(red_at(image, line, at) - red_at(image, line - 1, at))
+                   : std::abs(red_at(image, at, line) - red_at(image, at, line - 1));
+  }
+  return sum / count;
+}
+
 }  // namespace batikroot::test

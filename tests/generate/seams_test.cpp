@@ -1,0 +1,70 @@
+#include "generate/fixture.hpp"
+#include "jobs/drawing.hpp"
+
+using namespace batikroot;
+using namespace batikroot::test;
+
+namespace {
+
+Scene transposed(Scene scene) {
+  std::swap(scene.canvas.width, scene.canvas.height);
+  for (Vertex& vertex : scene.vertices) std::swap(vertex.x, vertex.y);
+  return scene;
+}
+
+/// The share of the top edge whose ink is not that of the bottom edge which it meets.
+double broken_share(const Scene& scene, bool shifted) {
+  constexpr int samples = 4000;
+  constexpr double inset = 1e-3;
+  std::vector<const Mark*> marks;
+  marks.reserve(scene.marks.size());
+  for (const Mark& mark : scene.marks) marks.push_back(&mark);
+  SampleLine line(samples, scene.canvas.width);
+  const std::vector<Ink> top = line.sample(scene, marks, inset);
+  const std::vector<Ink> bottom = line.sample(scene, marks, scene.canvas.height - inset);
+  int broken = 0;
+  for (int at = 0; at < samples; ++at) {
+    if (top[at] != bottom[(at + (shifted ? samples / 2 : 0)) % samples]) ++broken;
+  }
+  return 1.0 * broken / samples;
+}
+
+jobs::Drawing drawing_of(const std::string& repeat, const std::string& ground) {
+  // No cell divides these sides, and neither side is a whole or even number of pixels.
+  return {small_recipe({{"canvas.width", "311.3"},
+                        {"canvas.height", "237"},
+                        {"canvas.repeat", repeat},
+                        {"background", R"({"type": ")" + ground + "\"}"},
+                        {"cloth.cracks", "0.5"},
+                        {"output.tiles", "2x2"}}),
+          {}};
+}
+
+}  // namespace
+
+TEST_CASE("every repeat joins, on every ground") {
+  const std::string repeat = GENERATE("straight", "half-drop", "half-brick", "mirror");
+  const std::string ground =
+      GENERATE("plain", "dots", "kawung", "parang", "ukel", "truntum", "gringsing");
+  CAPTURE(repeat, ground);
+  jobs::Drawing drawing = drawing_of(repeat, ground);
+  if (repeat != "mirror") {
+    CHECK(broken_share(drawing.scene(), repeat == "half-brick") < 0.005);
+    CHECK(broken_share(transposed(drawing.scene()), repeat == "half-drop") < 0.005);
+  }
+  const Image cloth = jobs::render(drawing, {});
+  for (const bool upright : {true, false}) {
+    const int seam = (upright ? cloth.width : cloth.height) / 2;
+    double roughest = 0;
+    for (int line = 1; line < seam; line += 2)
+      roughest = std::max(roughest, step_across(cloth, upright, line));
+    CAPTURE(upright);
+    CHECK(step_across(cloth, upright, seam) <= 1.2 * roughest);
+  }
+}
+
+TEST_CASE("the measure sees the seam of a design that does not repeat") {
+  jobs::Drawing drawing = drawing_of("none", "dots");
+  CHECK(broken_share(drawing.scene(), false) > 0.05);
+  CHECK(generate(drawing.recipe(), {}).warnings.at(0).find("will not join") != std::string::npos);
+}

@@ -1,0 +1,93 @@
+#!/bin/sh
+# Checks that the goldens have the same pixels from each compiler, optimisation level, instruction
+# set and number of threads, and on aarch64. Builds the command five times, in build/platforms/.
+# Usage: sh tests/platforms.sh [gcc-O0|gcc-native|clang-O0|clang-native|aarch64]...
+set -eu
+cd "$(dirname "$0")/.."
+
+llvm=${LLVM_VERSION:-16}
+top=$PWD/build/platforms
+if command -v ccache >/dev/null; then export CMAKE_CXX_COMPILER_LAUNCHER=ccache; fi
+
+# unpack ARCHITECTURE PACKAGE...: sets $root to a folder that holds the packages. Installing them
+# would replace the system's libc++, or add an architecture to it.
+unpack() {
+  architecture=$1
+  root=$top/$2-$architecture
+  shift
+  [ ! -d "$root" ] || return 0
+  rm -rf "$root.part"
+  mkdir -p "$root.part/lists/partial"
+  echo "Unpacking for $architecture: $*" >&2
+  (
+    cd "$root.part"
+    cat >apt.conf <<END
+APT::Architecture "$architecture"; APT::Architectures { "$architecture"; };
+APT::Sandbox::User "$(id -un)"; Dir::State::Lists "$PWD/lists"; Dir::Cache "$PWD";
+END
+    apt-get -qq -c apt.conf update
+    apt-get -qq -c apt.conf download "$@"
+    for package in ./*.deb; do dpkg-deb --extract "$package" .; done
+    rm -r lists ./*.deb
+  )
+  mv "$root.part" "$root"
+}
+
+# build CMAKE_OPTION...
+build() {
+  cmake -B "$top/$platform" --log-level=WARNING -DCMAKE_CXX_FLAGS_DEBUG=-O0 "$@"
+  cmake --build "$top/$platform" --target batikroot_cli \
+    --parallel "${CMAKE_BUILD_PARALLEL_LEVEL:-$(nproc)}" >/dev/null
+}
+
+# check [EMULATOR...]
+check() {
+  set -- "$@" "$top/$platform/batikroot" verify tests/golden/manifest.json
+  # Asked for an instruction set that does not exist, the command lists those that do.
+  targets=$(BATIKROOT_SIMD=list "$@" 2>&1 | sed -n 's/.*this CPU has: //p' | head -n 1)
+  [ -n "$targets" ] || { echo "$platform: the command does not run" >&2; "$@"; exit 1; }
+  echo "$platform, ${targets%% *}, 1 thread"
+  "$@" --threads 1
+  for target in $targets; do
+    echo "$platform, $target, 7 threads"
+    BATIKROOT_SIMD=$target "$@" --threads 7
+  done
+}
+
+[ $# -gt 0 ] || set -- gcc-O0 gcc-native clang-O0 clang-native aarch64
+for platform; do
+  case $platform in
+    *-native) type=Release flags=-march=native ;;
+    *) type=Debug flags= ;;
+  esac
+  case $platform in
+    gcc-O0 | gcc-native)
+      sh docs/need.sh
+      build -DCMAKE_CXX_COMPILER=g++ -DCMAKE_BUILD_TYPE=$type -DCMAKE_CXX_FLAGS="$flags"
+      check
+      ;;
+    clang-O0 | clang-native)
+      sh docs/need.sh "clang-$llvm"
+      unpack "$(dpkg --print-architecture)" "libc++-$llvm-dev" "libc++1-$llvm" \
+        "libc++abi-$llvm-dev" "libc++abi1-$llvm" "libunwind-$llvm-dev" "libunwind-$llvm"
+      libcxx=$root/usr/lib/llvm-$llvm
+      build -DCMAKE_CXX_COMPILER="clang++-$llvm" -DCMAKE_BUILD_TYPE=$type \
+        -DCMAKE_CXX_FLAGS="$flags -nostdinc++ -isystem '$libcxx/include/c++/v1'" \
+        -DCMAKE_EXE_LINKER_FLAGS="-stdlib=libc++ -L'$libcxx/lib'"
+      check env LD_LIBRARY_PATH="$libcxx/lib"
+      ;;
+    aarch64)
+      sh docs/need.sh g++-aarch64-linux-gnu qemu-user
+      unpack arm64 libisal-dev libisal2
+      build -DCMAKE_SYSTEM_NAME=Linux -DCMAKE_SYSTEM_PROCESSOR=aarch64 \
+        -DCMAKE_CXX_COMPILER=aarch64-linux-gnu-g++ -DCMAKE_BUILD_TYPE=Release \
+        -DBATIKROOT_ISAL_LIBRARY="$root/usr/lib/aarch64-linux-gnu/libisal.so"
+      check qemu-aarch64 -L /usr/aarch64-linux-gnu
+      ;;
+    *)
+      echo "No platform is called $platform: see the top of $0" >&2
+      exit 2
+      ;;
+  esac
+done
+echo "The same pixels on: $*"
