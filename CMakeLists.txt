@@ -31,6 +31,9 @@ set_source_files_properties(${preset_sources} ${cli_sources} PROPERTIES
   COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)
 # At -O3, g++ makes xxHash three times slower.
 set_source_files_properties(src/core/hasher.cpp PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O2>)
+# This changes no result, and lets g++ vectorise a loop that chooses between values.
+set_source_files_properties(src/raster/simd_painter.cpp PROPERTIES
+  COMPILE_OPTIONS -fno-trapping-math)
 
 add_library(batikroot STATIC ${library_sources})
 add_library(batikroot::batikroot ALIAS batikroot)

@@ -52,28 +52,25 @@ class BlockGrid {
   int columns() const { return columns_; }
   int rows() const { return rows_; }
 
-  /// False if the part lies above or below the grid. One that lies to the side gets the nearest
-  /// column, as a polygon's edge there still counts.
-  bool find_footprint(Vertex from, Vertex to, float margin, Footprint& footprint) const {
+  /// It has no rows if the part lies above or below the grid. One that lies to the side gets the
+  /// nearest column, as a polygon's edge there still counts.
+  Footprint footprint_of(Vertex from, Vertex to, float margin) const {
     const float reach = std::max(from.radius, to.radius) + margin;
     const float top = std::min(from.y, to.y) - reach - top_;
     const float bottom = std::max(from.y, to.y) + reach - top_;
-    if (bottom < 0 || top > static_cast<float>(4 * rows_)) return false;
-    footprint.rows = Range::between(top, bottom, 0, static_cast<float>(rows_ - 1));
-    footprint.columns =
-        Range::between(std::min(from.x, to.x) - reach, std::max(from.x, to.x) + reach, 0,
-                       static_cast<float>(columns_ - 1));
-    footprint.half_lane = 0;
+    const auto last_row = static_cast<float>(rows_ - 1);
+    Range rows{static_cast<int>(clamped((top + 0.5F) * 0.25F, 0, last_row + 1)),
+               static_cast<int>(clamped((bottom + 3.5F) * 0.25F, 0, last_row + 1)) - 1};
+    Range columns = Range::between(std::min(from.x, to.x) - reach, std::max(from.x, to.x) + reach,
+                                   0, static_cast<float>(columns_ - 1));
+
+    constexpr float slack = 0.25F;  // For rounding, and a pixel's reach along its diagonal.
     const float run = to.x - from.x;
     const float drop = to.y - from.y;
-    if (std::abs(run) > 5 && std::abs(drop) > 2) {
-      constexpr float slack = 0.25F;  // For rounding, and a pixel's reach along its diagonal.
-      const float slope = run / drop;
-      footprint.half_lane = 1.5F * std::abs(slope) + (reach + slack) * std::sqrt(1 + slope * slope);
-      footprint.lane_x = from.x + (top_ + 2 - from.y) * slope;
-      footprint.lane_step = 4 * slope;
-    }
-    return true;
+    const bool slants = std::min(std::abs(run) - 5, std::abs(drop) - 2) > 0;
+    const float slope = run / (slants ? drop : 1);
+    const float half_lane = 1.5F * std::abs(slope) + (reach + slack) * std::sqrt(1 + slope * slope);
+    return {columns, rows, slants ? half_lane : 0, from.x + (top_ + 2 - from.y) * slope, 4 * slope};
   }
 
  private:

@@ -38,29 +38,31 @@ inline Ribbon speck_at(Vertex center) {
 }
 
 inline Segment segment_between(Vertex from, Vertex to) {
+  constexpr float shortest = 1e-6F;
   const float run = to.x - from.x;
   const float drop = to.y - from.y;
-  const float length = std::sqrt(run * run + drop * drop);
-  if (length < 1e-6F) return {from.x, from.y, 1, 0, 0, 0, from.radius, 0, 0, Profile::along(1, 0)};
+  const float length = std::max(std::sqrt(run * run + drop * drop), shortest);
   const float inverse = 1 / length;
-  const float x = run * inverse;
-  const float y = drop * inverse;
+  const float x = length > shortest ? run * inverse : 1;
+  const float y = length > shortest ? drop * inverse : 0;
   const float taper = (to.radius - from.radius) * inverse;
   return {from.x, from.y, x, y, 0, length, from.radius, taper, 0, Profile::along(x, y)};
 }
 
 inline Capsule capsule_between(Vertex from, Vertex to, Caps caps) {
   Capsule capsule{segment_between(from, to)};
-  if (std::abs(to.radius - from.radius) >= capsule.end * 0.999F) {
-    const Vertex larger = to.radius > from.radius ? to : from;  // It swallows the other end.
-    return {segment_between(larger, larger)};
-  }
-  capsule.lean = capsule.taper / std::sqrt(1 - capsule.taper * capsule.taper);
-  const auto inset = [most = capsule.end * 0.5F](float radius) {
-    return std::min(roundness_excess / std::max(4 * radius, 1.0F), most);
+  const float length = capsule.end;
+  const float straightness = 1 - capsule.taper * capsule.taper;
+  capsule.lean = capsule.taper / std::sqrt(std::max(straightness, 0.002F));
+  const auto inset = [&](float radius) {
+    return std::min(roundness_excess / std::max(4 * radius, 1.0F), length * 0.5F);
   };
-  if (caps.start) capsule.start += inset(from.radius);
-  if (caps.end) capsule.end -= inset(to.radius);
+  const float start = caps.start ? inset(from.radius) : 0;
+  const float end = caps.end ? length - inset(to.radius) : length;
+  // Where one end swallows the other, only the larger is left.
+  const float larger = capsule.taper > 0 ? length : 0;
+  capsule.start = straightness > 0.002F ? start : larger;
+  capsule.end = straightness > 0.002F ? end : larger;
   return capsule;
 }
 

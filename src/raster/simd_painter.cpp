@@ -10,6 +10,7 @@
 
 #include "raster/footprint.hpp"
 #include "raster/painter.hpp"
+#include "raster/transposed.hpp"
 
 #ifndef HWY_DISABLED_TARGETS
 #define HWY_IS_DEBUG_BUILD 0  // Its assertions are in the library.
@@ -79,32 +80,56 @@ class Strip {
   }
 
   template <Method How>
-  HWY_NOINLINE bool draw(const Piece& piece) {
-    using Part = decltype(part_between<How>({}, {}, {}));
+  HWY_NOINLINE HWY_FLATTEN bool draw(const Piece& piece) {
     const Mark& mark = sheet_.scene().marks[piece.mark];
     const std::span<const Vertex> vertices = sheet_.scene().vertices_of(mark);
-    const Scale scale = sheet_.scale();
-
-    // Setting up all the parts first lets their slow divisions overlap.
-    std::array<Part, Piece::most_parts> parts;
-    std::array<Footprint, Piece::most_parts> footprints;
-    std::size_t count = 0;
-    for (std::uint32_t part = piece.first_part; part < piece.first_part + piece.parts; ++part) {
-      const Vertex from = scale(vertices[part]);
-      const Vertex to = scale(vertices[end_of_part(mark, part)]);
-      if (!grid_.find_footprint(from, to, Part::margin, footprints[count])) continue;
-      parts[count++] = part_between<How>(from, to, caps_of(vertices, part));
-    }
-
-    const bool alone = count_parts(mark) == 1;
-    for (std::size_t index = 0; index < count; ++index) {
-      if (alone) {
-        blend_part(parts[index], footprints[index], packed(palette_[mark.ink]));
-      } else {
-        gather_part(parts[index], footprints[index]);
+    if constexpr (How != Method::disc && How != Method::speck) {
+      if (count_parts(mark) > 1) {
+        gather<How>(piece, mark, vertices);
+        return false;
       }
     }
-    return alone;
+    const Vertex from = sheet_.scale()(vertices.front());
+    const Vertex to = sheet_.scale()(vertices.back());
+    const auto part = part_between<How>(from, to, {true, true});
+    blend_part(part, grid_.footprint_of(from, to, part.margin), packed(palette_[mark.ink]));
+    return true;
+  }
+
+  template <Method How>
+  HWY_INLINE void gather(const Piece& piece, const Mark& mark, std::span<const Vertex> vertices) {
+    using Part = decltype(part_between<How>({}, {}, {}));
+    const std::size_t count = piece.parts;
+    constexpr std::size_t batch = 8;  // Padding to whole vectors spares a slow remainder.
+    const std::size_t padded = (count + batch - 1) / batch * batch;
+    Transposed<Vertex, Piece::most_parts + batch> ends;
+    for (std::size_t index = 0; index < count; ++index)
+      ends.put(index, vertices[piece.first_part + index]);
+    const Vertex last = vertices[end_of_part(mark, piece.first_part + piece.parts - 1)];
+    for (std::size_t index = 0; index < batch; ++index) ends.put(count + index, last);
+
+    // Most parts are a few pixels long, so setting one up costs as much as drawing it. This loop
+    // has no branch, and compilers vectorise it (g++ 12 only while no struct in it is const).
+    Transposed<Part, Piece::most_parts> parts;
+    Transposed<Footprint, Piece::most_parts> footprints;
+    const Scale scale = sheet_.scale();
+    const BlockGrid grid = grid_;
+    for (std::size_t index = 0; index < padded; ++index) {
+      Vertex from = scale(ends[index]);
+      Vertex to = scale(ends[index + 1]);
+      parts.put(index, part_between<How>(from, to, {}));
+      footprints.put(index, grid.footprint_of(from, to, Part::margin));
+    }
+    for (const std::size_t index : {std::size_t{0}, count - 1}) {
+      const Caps caps = caps_of(vertices, piece.first_part + index);
+      if (How == Method::edges || !(caps.start || caps.end)) continue;
+      parts.put(index, part_between<How>(scale(ends[index]), scale(ends[index + 1]), caps));
+    }
+
+    for (std::size_t index = 0; index < count; ++index) {
+      const Footprint footprint = footprints[index];
+      if (footprint.rows.count() > 0) gather_part(parts[index], footprint);
+    }
   }
 
   /// Calls `visit(x, y, offset, blocks)` for each run of vectors across the footprint.

@@ -77,6 +77,7 @@ TEST_CASE("a tapered stroke covers the hull of its two discs") {
 }
 
 TEST_CASE("a stroke whose one end swallows the other is a disc") {
+  CHECK(error_of(scene_of(Shape::stroke, {{30, 30.5, 1}, {32, 30.5, 10}})).largest < 20);
   CHECK(painted_area(scene_of(Shape::stroke, {{30, 30, 1}, {32, 30, 10}})) ==
         Approx(100 * pi).epsilon(0.005));
   CHECK(painted_area(scene_of(Shape::stroke, {{30, 30, 5}, {30, 30, 5}})) ==
