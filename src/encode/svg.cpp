@@ -121,13 +121,14 @@ class SvgWriter {
   }
 
   // Two soft edges that only meet let the page shine through as a hairline. So each tile runs on
-  // under the later ones, to its right and below, and is flattened before it is cut.
+  // under the later ones, to its right and below, and is flattened before it is cut. Only an
+  // opacity below 1 makes browsers do that, and this one changes no 8-bit colour.
   void write_tiles() {
     const Point bleed = canvas_.box().max * 0.05;
     const Box cell{{}, canvas_.box().max + bleed};
     text_ += "<defs><clipPath id=\"cell\">" + rectangle(cell) + "/></clipPath></defs>\n";
     text_ += layer_start("first-tile") + attribute("clip-path", "url(#cell)") + ">\n" +
-             layer_start("tile") + attribute("style", "isolation:isolate") + ">\n";
+             layer_start("tile") + attribute("opacity", "0.999") + ">\n";
     write_layers({Point{} - bleed, cell.max});
     text_ += "</g></g>\n" + layer_start("repeats") + ">\n";
     const bool by_column = canvas_.repeat == Repeat::half_drop;

@@ -81,7 +81,8 @@ inline Ribbon ribbon_between(Vertex from, Vertex to, Caps caps) {
 inline Edge edge_between(Vertex from, Vertex to) {
   // On this grid all differences of height are exact, so a polygon's edges cancel to the bit.
   const auto snapped = [](float y) {
-    return static_cast<float>(static_cast<std::int32_t>(y * 128 + 0.5F)) / 128;
+    constexpr float step = 1.0F / 128;
+    return static_cast<float>(static_cast<std::int32_t>((y + step / 2) / step)) * step;
   };
   const float from_y = snapped(from.y);
   const float to_y = snapped(to.y);
