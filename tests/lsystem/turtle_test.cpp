@@ -51,6 +51,12 @@ TEST_CASE("a move starts a new stem, which its branches share") {
   CHECK(plant.traits[4].birth == 4);
 }
 
+TEST_CASE("a branch that moves away and back does not lend its later seed") {
+  const Plant plant = drawn({.axiom = "[f|fF]F"});
+  REQUIRE(plant.size() == 4);
+  CHECK(plant.traits[plant.parent(3)].birth == 0);
+}
+
 TEST_CASE("only a flower at a tip makes it dead") {
   const Plant plant = drawn({.axiom = "FK[+F]FK(2)", .flower = "K"});
   CHECK(plant.skeleton.nodes[1].state == NodeState::inner);

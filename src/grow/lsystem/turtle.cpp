@@ -109,9 +109,10 @@ class Walk {
   void take_root() {
     if (now_.node >= 0) return;
     now_.node = add_node();
-    // Branches that were opened on this spot share the seed.
-    for (auto state = saved_.rbegin();
-         state != saved_.rend() && state->node < 0 && state->at == now_.at; ++state) {
+    // Branches that were opened here, with no move since, share the seed.
+    for (auto state = saved_.rbegin(); state != saved_.rend() && state->node < 0 &&
+                                       state->at == now_.at && state->walked == now_.walked;
+         ++state) {
       state->node = now_.node;
     }
   }
