@@ -6,6 +6,10 @@
 
 namespace batikroot::compose {
 
+/// Also adds the figure to `room`.
+Figure arrange(const grow::Plant& plant, const grow::Bed& bed, const Dress& dress, Occupancy& room);
+
+/// What the steps of `arrange` work on.
 struct Arrangement {
   const grow::Plant& plant;
   const grow::Bed& bed;
@@ -33,6 +37,12 @@ void place_foliage(const Arrangement& arrangement);
 
 /// Root hairs, in the room that is still free.
 void place_hairs(const Arrangement& arrangement);
+
+/// Motifs with no stalk, in the patches that are still bare.
+void place_strewn(const Arrangement& arrangement);
+
+/// Sizes to try, from the largest of a range to its smallest.
+std::vector<double> ladder(Interval range, double ratio);
 
 /// A line that tapers from `width` to `end_width`, all born at once.
 Strand sprig_along(const Path& path, double width, double end_width, float birth);

@@ -26,17 +26,6 @@ void draw_skeleton(Painter& painter, const grow::Plant& plant, double age) {
   }
 }
 
-Figure arrange(const grow::Plant& plant, const grow::Bed& bed, const Dress& dress,
-               Occupancy& room) {
-  Figure figure{.roots = strands_of(plant, dress.roots.taper)};
-  for (std::int32_t i = 0; i < std::ssize(figure.roots); ++i) room.add(figure.roots[i], i);
-  const Arrangement arrangement{plant, bed, dress, figure, room};
-  place_sites(arrangement);
-  place_foliage(arrangement);
-  place_hairs(arrangement);
-  return figure;
-}
-
 void draw_halos(Painter& painter, const Figure& figure, double gap) {
   for (const auto* strands : figure.all_strands()) {
     for (const Strand& strand : *strands) draw_halo(painter, strand, gap);
@@ -51,11 +40,9 @@ void draw_background(Pen& pen, const Dress& dress, const grow::Bed& bed, const F
                      const Space& taken) {
   const Random random = bed.random.fork("ground");
   const bool walled = dress.walls.width > 0 && bed.container.exists();
-  const Box field = field_inside(dress.borders, bed.canvas.box());
   const Area outside = [&](Point center, double radius) {
-    if (walled) return bed.container.depth(center) < -dress.walls.width - radius;
-    return dress.borders.empty() || field.grown(-radius).contains(center) ||
-           !bed.canvas.box().grown(-radius).contains(center);
+    if (bed.frame && bed.frame->depth(center) < radius) return false;
+    return !walled || bed.container.depth(center) < -dress.walls.width - radius;
   };
   if (is_continuous(dress.ground.type)) {
     draw_continuous_ground(pen, dress.ground, random);

@@ -1,5 +1,4 @@
 #include "compose/ground.hpp"
-#include "compose/lattice.hpp"
 
 namespace batikroot::compose {
 namespace {
@@ -155,7 +154,7 @@ Pattern pattern_of(GroundType type) {
 void draw_continuous_ground(Pen& pen, const Ground& ground, Random random) {
   const Pattern pattern = pattern_of(ground.type);
   const double side = pattern.cells * (ground.cell > 0 ? ground.cell : pattern.usual_cell);
-  const Lattice lattice(pen.painter(), {side, side}, pattern.marks);
+  const Lattice lattice = ground_lattice(pen.painter(), {side, side}, pattern.marks);
   lattice.for_each(random, [&](Point corner, Random hand) {
     pen.start(hand);
     pattern.draw(Stamp(pen, ground, corner, lattice.cell() * (1 / pattern.cells)));

@@ -2,9 +2,11 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <vector>
 
 #include "compose/motif.hpp"
+#include "core/canvas.hpp"
 #include "grow/taper.hpp"
 
 namespace batikroot::compose {
@@ -56,6 +58,13 @@ struct Hairs {
   Ink ink = Ink::line;
 };
 
+/// Small motifs with no stalk, strewn over what the plants leave bare.
+struct Strewn {
+  std::vector<Motif> motifs;
+  Interval radius{9, 18};
+  double gap = 8;
+};
+
 enum class GroundType : std::uint8_t { plain, dots, kawung, parang, ukel, truntum, gringsing };
 
 /// Whether the ground is one unbroken pattern, over which the figure must clear its own halo.
@@ -103,6 +112,7 @@ struct Dress {
   Leaves leaves;
   Tendrils tendrils;
   Hairs hairs;
+  Strewn strewn;
   Ground ground;
   std::vector<Border> borders;  ///< From the edge inwards.
   Walls walls;
@@ -111,7 +121,7 @@ struct Dress {
   double cracks = 0;
 };
 
-/// What the borders leave of the canvas.
-Box field_inside(const std::vector<Border>& borders, Box canvas);
+/// What the borders leave free for plants, if there are any borders.
+std::optional<Box> frame_of(const std::vector<Border>& borders, const Canvas& canvas);
 
 }  // namespace batikroot::compose

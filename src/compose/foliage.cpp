@@ -24,13 +24,6 @@ struct Sprout {
   std::vector<Capsule> needs;  ///< Discs that must be free.
 };
 
-/// From the largest of a range to its smallest.
-std::vector<double> ladder(Interval range, double ratio) {
-  std::vector<double> sizes{range.max};
-  while (sizes.back() > range.min) sizes.push_back(std::max(range.min, sizes.back() * ratio));
-  return sizes;
-}
-
 class Foliage {
  public:
   explicit Foliage(const Arrangement& arrangement)

@@ -5,11 +5,19 @@
 
 #include "compose/dress.hpp"
 #include "compose/figure.hpp"
+#include "compose/lattice.hpp"
 
 namespace batikroot::compose {
 
 /// Whether a disc lies within the part of the canvas that a ground is to cover.
 using Area = std::function<bool(Point center, double radius)>;
+
+/// The lattice of a ground that draws about `marks` in each cell. Too fine a one is refused.
+inline Lattice ground_lattice(const Painter& painter, Point cell, double marks) {
+  const Lattice lattice(painter.canvas(), cell);
+  painter.expect(marks * lattice.count(), "the canvas's size, or widen background.cell");
+  return lattice;
+}
 
 /// Covers the whole canvas.
 void draw_continuous_ground(Pen& pen, const Ground& ground, Random random);

@@ -29,6 +29,11 @@ enum class IsenType : std::uint8_t {
 
 enum class Side : std::uint8_t { both, left, right };
 
+constexpr Side opposite(Side side) {
+  if (side == Side::both) return side;
+  return side == Side::left ? Side::right : Side::left;
+}
+
 struct Isen {
   IsenType type = IsenType::cecek;
   Ink ink = Ink::light;

@@ -16,9 +16,9 @@ class Drawing {
         outline_width_(std::min(pen.width(), 0.45 * pen.width() + 0.035 * ornament.size)) {}
 
   void draw(Placed form) {
-    form.heading += pen_.slip(form.part->count > 1 ? 4 : 0);
-    form.length *= 1 + pen_.slip(0.06);
-    form.width *= 1 + pen_.slip(form.part->form == Form::disc ? 0.02 : 0.08);
+    form.heading += slip(form.part->count > 1 ? 4 : 0);
+    form.length *= 1 + slip(0.06);
+    form.width *= 1 + slip(form.part->form == Form::disc ? 0.02 : 0.08);
     switch (form.part->form) {
       case Form::petal: return petal(form);
       case Form::disc: return disc(form);
@@ -28,6 +28,9 @@ class Drawing {
   }
 
  private:
+  /// The hand errs by a length, so a large motif is off by a smaller share.
+  double slip(double reach) { return pen_.slip(reach * std::min(1.0, 60 / ornament_.size)); }
+
   Ink dyed(Ink ink) const {
     const std::vector<Ink>& dyes = ornament_.motif->dyes;
     if (dyes.empty()) return ink;
@@ -37,15 +40,13 @@ class Drawing {
 
   Isen dyed(Isen isen, bool flipped) const {
     isen.ink = dyed(isen.ink);
-    if (flipped && isen.side != Side::both) {
-      isen.side = isen.side == Side::left ? Side::right : Side::left;
-    }
+    if (flipped) isen.side = opposite(isen.side);
     return isen;
   }
 
   void petal(Placed form) {
     const Part& part = *form.part;
-    form.bend += pen_.slip(12);
+    form.bend += slip(12);
     const Ribbon body(petal_spine(form));
     Path outline = petal_outline(form, body);
     pen_.waver(outline);

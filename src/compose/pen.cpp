@@ -43,7 +43,7 @@ void Pen::waver(Path& path) {
   Point previous = path.front();
   for (std::size_t i = 1; i < path.size(); ++i) {
     // Short steps wander less, and the drift fades at the end so that a loop still closes.
-    const double reach = std::min(distance(previous, path[i]), 8.0) * 0.06 * width_;
+    const double reach = std::min(distance(previous, path[i]), 5.0) * 0.06 * width_;
     const double x = slip(reach);
     const double y = slip(reach);
     speed = speed * 0.55 + Point{x, y};

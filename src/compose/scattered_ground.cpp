@@ -2,7 +2,6 @@
 
 #include "compose/curl.hpp"
 #include "compose/ground.hpp"
-#include "compose/lattice.hpp"
 
 namespace batikroot::compose {
 namespace {
@@ -59,7 +58,7 @@ class Scatter {
 
   /// Eight-pointed stars, with clusters of dots between them.
   void truntum(double cell) {
-    const Lattice lattice(pen_.painter(), {cell, cell}, 60);
+    const Lattice lattice = ground_lattice(pen_.painter(), {cell, cell}, 60);
     lattice.for_each(random_, [&](Point corner, Random random) {
       pen_.start(random);
       const Point half = lattice.cell() * 0.5;
@@ -77,7 +76,7 @@ class Scatter {
 
   template <class Visit>
   void for_each_staggered(Point cell, Visit visit) {
-    const Lattice lattice(pen_.painter(), cell, 2);
+    const Lattice lattice = ground_lattice(pen_.painter(), cell, 2);
     lattice.for_each(Random(random_.bits()), [&](Point corner, Random random) {
       visit(corner + lattice.cell() * 0.25, random);
       visit(corner + lattice.cell() * 0.75, random.fork(1));
@@ -126,14 +125,17 @@ class Scatter {
     return true;
   }
 
-  void pack_curls(Point first, double radius, Random random) {
-    if (!try_curl(first, radius, random)) return;
+  /// Sizes differ a little, or the curls would settle into rows.
+  void pack_curls(Point first, double usual, Random random) {
+    if (!try_curl(first, usual, random)) return;
     const Point step = heading_vector(23);
-    Path front{first};
+    std::vector<Knot> front{{first, usual}};
     for (std::size_t i = 0; i < front.size(); ++i) {
-      Point arm = heading_vector(random.between(0, 360)) * (2.02 * radius);
+      Point arm = heading_vector(random.between(0, 360));
       for (int turn = 0; turn < 16; ++turn, arm = turned(arm, step)) {
-        if (try_curl(front[i] + arm, radius, random)) front.push_back(front[i] + arm);
+        const double radius = usual * random.between(0.8, 1.2);
+        const Point at = front[i].at + arm * (1.01 * (front[i].half + radius));
+        if (try_curl(at, radius, random)) front.push_back({at, radius});
       }
     }
   }

@@ -121,13 +121,4 @@ void place_sites(const Arrangement& arrangement) {
   SitePlacer(arrangement).place();
 }
 
-Strand sprig_along(const Path& path, double width, double end_width, float birth) {
-  Strand sprig{.births = std::vector<float>(path.size(), birth)};
-  for (std::size_t i = 0; i < path.size(); ++i) {
-    const double t = static_cast<double>(i) / static_cast<double>(path.size() - 1);
-    sprig.knots.push_back({path[i], mix(width, end_width, t) / 2});
-  }
-  return sprig;
-}
-
 }  // namespace batikroot::compose

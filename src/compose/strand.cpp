@@ -17,6 +17,9 @@ std::vector<std::int32_t> strand_heirs(const grow::Plant& plant) {
   return heirs;
 }
 
+/// More than this would change the shape that grew, and not only steady it.
+constexpr double furthest_easing = 1.5;
+
 std::optional<Ink> ink_of(std::uint8_t color) {
   constexpr std::array inks{Ink::line, Ink::primary, Ink::secondary, Ink::accent, Ink::leaf};
   if (color == 0) return std::nullopt;
@@ -48,7 +51,9 @@ class Tracer {
                     .tip = chain_.back(),
                     .ink = ink_of(plant_.traits[node].color)};
       if (plant_.smooth) {
-        relax();
+        relax(0);
+        relax(5);
+        relax(5);
         add_spline(strand);
       } else {
         for (std::size_t i = 0; i < chain_.size(); ++i) add(strand, control(i), birth(i));
@@ -76,11 +81,15 @@ class Tracer {
   }
 
   /// Eases each inner node towards its neighbours, which takes the tremor out of a random walk.
-  void relax() {
+  /// Roots whose half-width is under `thick` move less.
+  void relax(double thick) {
     Knot before = control(0);
     for (std::size_t i = 1; i + 1 < chain_.size(); ++i) {
       const Knot here = control(i);
-      knots_[chain_[i]] = between(here, between(before, control(i + 1), 0.5), 0.5);
+      const Knot middle = between(before, control(i + 1), 0.5);
+      const double share = here.half >= thick ? 0.5 : 0.5 * here.half / thick;
+      const double capped = furthest_easing / std::max(distance(here.at, middle.at), 1e-9);
+      knots_[chain_[i]] = between(here, middle, std::min(share, capped));
       before = here;
     }
   }

@@ -29,7 +29,7 @@ Path offset_wall(const grow::Region& region, double by) {
 }
 
 /// `by` is how far the band reaches outwards from the wall; negative reaches inwards.
-void draw_band(Pen& pen, const Walls& style, const grow::Region& region, double by) {
+void draw_wall(Pen& pen, const Walls& style, const grow::Region& region, double by) {
   const Path middle = offset_wall(region, by / 2);
   std::vector<Knot> knots;
   for (const Point at : middle) knots.push_back({at, (style.width + pen.width()) / 2});
@@ -46,11 +46,11 @@ void draw_walls(Pen& pen, const Walls& style, const grow::Bed& bed) {
   if (style.width == 0) return;
   Random random = bed.random.fork("walls");
   pen.start(random);
-  if (bed.container.exists()) draw_band(pen, style, bed.container, style.width);
+  if (bed.container.exists()) draw_wall(pen, style, bed.container, style.width);
   for (const grow::Region& obstacle : bed.obstacles) {
     if (!obstacle.exists()) continue;
     pen.painter().fill(obstacle.outline(), Ink::ground);
-    draw_band(pen, style, obstacle, -style.width);
+    draw_wall(pen, style, obstacle, -style.width);
     const Point center = obstacle.bounds().center();
     const double radius = 0.94 * (obstacle.depth(center) - style.width);
     if (style.motifs.empty() || radius < pen.pitch()) continue;

@@ -108,6 +108,11 @@ struct Box {
     return p.x >= min.x && p.x <= max.x && p.y >= min.y && p.y <= max.y;
   }
 
+  /// The distance to the nearest side from inside; negative outside.
+  constexpr double depth(Point p) const {
+    return std::min({p.x - min.x, p.y - min.y, max.x - p.x, max.y - p.y});
+  }
+
   constexpr bool overlaps(const Box& other) const {
     return min.x <= other.max.x && max.x >= other.min.x && min.y <= other.max.y &&
            max.y >= other.min.y;

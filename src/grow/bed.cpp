@@ -1,24 +1,54 @@
 #include "grow/bed.hpp"
 
 namespace batikroot::grow {
+namespace {
+
+/// On a repeat, an obstacle this far beyond an edge still counts.
+constexpr double across_the_edge = 100;
+
+/// `box` itself if they have nothing in common.
+Box common_part(const Box& box, const Box& other) {
+  const Box both{{std::max(box.min.x, other.min.x), std::max(box.min.y, other.min.y)},
+                 {std::min(box.max.x, other.max.x), std::min(box.max.y, other.max.y)}};
+  return both.width() > 0 && both.height() > 0 ? both : box;
+}
+
+/// Calls `visit(obstacle, shift)` for each obstacle, with the shifts that bring `p` to its copies.
+template <class Visit>
+void for_each_obstacle(const Bed& bed, Point p, Visit visit) {
+  const auto visit_all = [&](Point shift) {
+    for (const Region& obstacle : bed.obstacles) {
+      if (obstacle.exists()) visit(obstacle, shift);
+    }
+  };
+  if (bed.obstacles.empty() || !bed.canvas.wraps()) return visit_all({});
+  bed.canvas.for_each_copy(Box{p, p}.grown(across_the_edge), visit_all);
+}
+
+}  // namespace
 
 Box Bed::field() const {
-  const Box whole = container.exists() ? container.bounds() : canvas.box();
+  Box whole = frame ? common_part(canvas.box(), *frame) : canvas.box();
+  if (container.exists()) whole = common_part(container.bounds(), whole);
   // A margin too wide for the bed still leaves a sliver in the middle.
   return whole.grown(-std::min(layout.margin, 0.49 * std::min(whole.width(), whole.height())));
 }
 
 double Bed::depth(Point p) const {
-  double nearest = container.exists() ? container.depth(p) : Box::far;
-  for (const Region& obstacle : obstacles) {
-    if (obstacle.exists()) nearest = std::min(nearest, -obstacle.depth(p));
-  }
+  double nearest = frame ? frame->depth(p) : Box::far;
+  if (container.exists()) nearest = std::min(nearest, container.depth(p));
+  for_each_obstacle(*this, p, [&](const Region& obstacle, Point shift) {
+    nearest = std::min(nearest, -obstacle.depth(p + shift));
+  });
   return nearest;
 }
 
 bool Bed::cuts(Point from, Point to) const {
-  const auto in_the_way = [&](const Region& wall) { return wall.exists() && wall.cuts(from, to); };
-  return in_the_way(container) || std::ranges::any_of(obstacles, in_the_way);
+  bool cut = container.exists() && container.cuts(from, to);
+  for_each_obstacle(*this, to, [&](const Region& obstacle, Point shift) {
+    cut = cut || obstacle.cuts(from + shift, to + shift);
+  });
+  return cut;
 }
 
 }  // namespace batikroot::grow

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <vector>
 
 #include "batikroot/limits.hpp"
@@ -30,16 +31,18 @@ struct Bed {
   Canvas canvas;
   Layout layout;
   double spacing = 0;
+  /// What the borders leave free. It is endless along an axis that has no border.
+  std::optional<Box> frame;
   Region container;
   std::vector<Region> obstacles;
   Random random{1};
   Limits limits;
 
-  /// The box that plants are placed in or fitted to: the container's or the canvas's, less the
-  /// margin.
+  /// The box that plants are placed in or fitted to: what the frame and the container leave of the
+  /// canvas, less the margin.
   Box field() const;
 
-  bool has_walls() const { return container.exists() || !obstacles.empty(); }
+  bool has_walls() const { return frame || container.exists() || !obstacles.empty(); }
 
   /// The distance to the nearest wall; negative where nothing may grow.
   double depth(Point p) const;

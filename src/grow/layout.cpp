@@ -55,8 +55,10 @@ Point first_inside(const Bed& bed, Point from, Point to) {
 
 std::vector<Point> places_along_top(const Bed& bed) {
   const Box field = bed.field();
-  // The margin lowers the row. Only a container narrows it, so that the row still repeats evenly.
-  const Box row = bed.container.exists() ? field : bed.canvas.box();
+  // The margin lowers the row. It does not narrow it, so that the row still repeats evenly.
+  Bed whole = bed;
+  whole.layout.margin = 0;
+  const Box row = whole.field();
   std::vector<Point> places;
   for (int i = 0; i < bed.layout.count; ++i) {
     const double x = row.min.x + row.width() * (i + 0.5) / bed.layout.count;

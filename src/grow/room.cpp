@@ -14,17 +14,16 @@ std::int32_t seed_id(std::uint32_t group) {
 /// length of root between them, which makes them part by at least 25°.
 constexpr double parting = 0.22;
 
-/// The spacing is between centre lines, so a disc or a wall needs only this share of it.
-constexpr double rim_share = 0.45;
-
-double edge_depth(const Canvas& canvas, Point p) {
-  return std::min({p.x, p.y, canvas.width - p.x, canvas.height - p.y});
+/// The spacing is between centre lines, so a disc or a wall needs under half of it; and however
+/// wide apart the roots are, they must be able to pass between two flowers.
+double rim_of(const Bed& bed) {
+  return std::min(0.45 * bed.spacing, 9.0);
 }
 
 /// At a mirror's edge a root meets its reflection. It may do so head on, but not graze it.
 bool mirror_admits(const Canvas& canvas, double spacing, Point from, Point to) {
-  const double before = edge_depth(canvas, from);
-  const double after = edge_depth(canvas, to);
+  const double before = canvas.box().depth(from);
+  const double after = canvas.box().depth(to);
   if (before < 0) return false;
   return after >= spacing / 2 || std::abs(before - after) > 0.5 * distance(from, to);
 }
@@ -57,7 +56,7 @@ void Room::add_seed(Point center, double radius, std::uint32_t group) {
 bool Room::walls_admit(Point from, Point to) const {
   if (!bed_.has_walls()) return true;
   const double depth = bed_.depth(to);
-  const bool clear = depth > rim_share * bed_.spacing || (depth > 0 && depth > bed_.depth(from));
+  const bool clear = depth > rim_of(bed_) || (depth > 0 && depth > bed_.depth(from));
   return clear && !bed_.cuts(from, to);
 }
 
@@ -69,7 +68,7 @@ bool Room::roots_admit(std::int32_t parent, Point to) const {
     return false;
   }
   const std::int32_t own_seed = seed_id(plant_.traits[parent].group);
-  const Capsule step{from, to, rim_share * spacing};
+  const Capsule step{from, to, rim_of(bed_)};
   const Box area = box_around(from, to).grown(spacing);
   return !space_.any(area, [&](const Capsule& other, Point shift) {
     if (other.id >= 0) {
@@ -114,9 +113,9 @@ double Room::clearance_from_twin(std::int32_t node, double step) const {
 }
 
 bool Room::admits_flower(std::int32_t tip, Point center, double radius, double gap) const {
-  const double rim = rim_share * bed_.spacing;
+  const double rim = rim_of(bed_);
   if (bed_.depth(center) < radius + rim) return false;
-  if (bed_.canvas.repeat == Repeat::mirror && edge_depth(bed_.canvas, center) < radius + 1) {
+  if (bed_.canvas.repeat == Repeat::mirror && bed_.canvas.box().depth(center) < radius + 1) {
     return false;
   }
   const Box area = Box{center, center}.grown(radius + rim + gap);

@@ -46,7 +46,7 @@ struct Design {
   Output output;
 };
 
-/// Where the design's plants grow: inside its container, or else inside its borders.
+/// Where the design's plants grow: inside its borders and its container.
 grow::Bed bed_of(const Design& design, const Limits& limits);
 
 }  // namespace batikroot::preset

@@ -118,6 +118,11 @@ void describe_dress(Keys& keys, Design& design) {
                              dress.hairs.percent, percent);
                  keys.choice({"ink", "Their ink."}, dress.hairs.ink, ink_names);
                });
+  keys.section({"strewn", "Small motifs with no stalk, wherever the plants leave room."}, [&] {
+    describe_motifs(keys, {"motifs", "Chosen among at random."}, dress.strewn.motifs, {});
+    keys.interval({"radius", "The largest are placed first."}, dress.strewn.radius, {2, 1000});
+    keys.number({"gap", "Distance that each keeps from all else."}, dress.strewn.gap, {0, 1000});
+  });
   keys.section({"background", "The ground behind the figure."},
                [&] { describe_ground(keys, dress.ground); });
   keys.list({"borders", "Bands from the edge inwards. Plants grow inside them."}, dress.borders,

@@ -6,6 +6,9 @@
 namespace batikroot::grow {
 namespace {
 
+/// A leader's side root waits this many iterations, so that it cannot cut the leader off.
+constexpr int head_start = 3;
+
 class Agents {
  public:
   Agents(const Fibrous& model, Patch& patch) : model_(model), patch_(patch) {}
@@ -13,7 +16,10 @@ class Agents {
   /// One iteration. Gives the tips that act in the next.
   std::vector<Tip> act(const std::vector<Tip>& tips, bool in_trunk) {
     for (const Tip& tip : tips) {
-      if (in_trunk) {
+      if (tip.dormant > 0) {
+        next_.push_back(tip);
+        --next_.back().dormant;
+      } else if (in_trunk) {
         keep(shoot(tip));
       } else if (model_.schedule == Schedule::stepwise) {
         act_stepwise(tip);
@@ -93,9 +99,9 @@ class Agents {
     if (!tip.leads) main.curl_phase = side * 90;
     const std::optional<Tip> first = shoot(main, angle * share);
 
-    const bool takes_over = tip.leads && !first;
-    const Tip twig{tip.node,  tip.heading, tip.direction, side * -90, tip.random.fork("twig"),
-                   takes_over};
+    Tip twig{tip.node, tip.heading, tip.direction, side * -90, tip.random.fork("twig")};
+    twig.leads = tip.leads && !first;
+    twig.dormant = tip.leads && first ? head_start : 0;
     return {first, shoot(twig, angle * (share - 1))};
   }
 

@@ -16,6 +16,7 @@ struct Tip {
   double curl_phase = 90;  ///< Degrees; its sine scales the curl.
   Random random{0};
   bool leads = false;
+  int dormant = 0;  ///< Iterations that it still waits.
 };
 
 /// Lets the tips act for some iterations, the first `trunk` of which are plain shoots.

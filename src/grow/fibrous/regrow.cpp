@@ -9,7 +9,7 @@ namespace batikroot::grow {
 namespace {
 
 constexpr int most_rounds = 64;
-constexpr int most_failures = 4;
+constexpr int most_failures = 6;
 constexpr std::size_t shoots_tried = 6;
 constexpr double branch_angle = 42;
 
@@ -39,17 +39,20 @@ class Regrowth {
   /// Each round advances the roots by one sprout into every patch, so that all sides close in.
   void run() {
     std::vector<Probe> probes = lay_probes();
+    bool stalled = false;
     for (int round = 0; round < most_rounds && !probes.empty(); ++round) {
       std::vector<Probe> unsettled;
-      bool tried = false;
+      bool grew = false;
       for (Probe probe : probes) {
         if (!patch_.room().is_bare(probe.at, bare_)) continue;
+        // A probe out of reach waits for the roots to come nearer, as long as any are growing.
         const std::vector<Shoot> shoots = shoots_towards(probe);
-        tried |= !shoots.empty();
-        if (!shoots.empty() && !sprout(shoots)) ++probe.failures;
+        const bool sprouted = sprout(shoots);
+        grew |= sprouted;
+        if (!sprouted && (stalled || !shoots.empty())) ++probe.failures;
         if (probe.failures < most_failures) unsettled.push_back(probe);
       }
-      if (!tried) break;
+      stalled = !grew;
       probes = std::move(unsettled);
     }
   }
@@ -81,7 +84,7 @@ class Regrowth {
   /// The nodes that are near the probe and already heading its way come first.
   std::vector<Shoot> shoots_towards(const Probe& probe) const {
     const Plant& plant = patch_.plant();
-    const double reach = bare_ * (2 + 0.7 * probe.failures) + model_.length.max;
+    const double reach = bare_ * (2 + 0.9 * probe.failures) + model_.length.max;
     std::vector<Shoot> shoots;
     for (const auto& [node, shift] : patch_.room().nodes_near(probe.at, reach)) {
       const bool in_trunk = plant.traits[node].birth < static_cast<float>(model_.trunk);
@@ -117,7 +120,8 @@ class Regrowth {
                   Random(random_.bits())};
 
     const double step = (model_.length.min + model_.length.max) / 2;
-    const int iterations = round_to_int(std::clamp(3.2 * bare_ / step, 5.0, 200.0));
+    const double way = std::min(shoot.cost, 8 * bare_);
+    const int iterations = round_to_int(std::clamp((way + 1.6 * bare_) / step, 5.0, 200.0));
     const auto first = static_cast<std::int32_t>(plant.size());
     run_agents(model_, patch_, {tip}, iterations, 2);
     patch_.prune(first);

@@ -1,0 +1,31 @@
+#include "compose/arrange.hpp"
+
+namespace batikroot::compose {
+
+Figure arrange(const grow::Plant& plant, const grow::Bed& bed, const Dress& dress, Occupancy& room) {
+  Figure figure{.roots = strands_of(plant, dress.roots.taper)};
+  for (std::int32_t i = 0; i < std::ssize(figure.roots); ++i) room.add(figure.roots[i], i);
+  const Arrangement arrangement{plant, bed, dress, figure, room};
+  place_sites(arrangement);
+  place_foliage(arrangement);
+  place_hairs(arrangement);
+  place_strewn(arrangement);
+  return figure;
+}
+
+std::vector<double> ladder(Interval range, double ratio) {
+  std::vector<double> sizes{range.max};
+  while (sizes.back() > range.min) sizes.push_back(std::max(range.min, sizes.back() * ratio));
+  return sizes;
+}
+
+Strand sprig_along(const Path& path, double width, double end_width, float birth) {
+  Strand sprig{.births = std::vector<float>(path.size(), birth)};
+  for (std::size_t i = 0; i < path.size(); ++i) {
+    const double t = static_cast<double>(i) / static_cast<double>(path.size() - 1);
+    sprig.knots.push_back({path[i], mix(width, end_width, t) / 2});
+  }
+  return sprig;
+}
+
+}  // namespace batikroot::compose
