@@ -22,16 +22,24 @@ class Filler {
   void cecek() {
     const double pitch = pen_.pitch();
     const double first = rim_ + pen_.dot_radius();
-    int rows = 0;
-    for (; first + (rows + 0.4) * pitch < form_.widest(); ++rows) {
-      for_sides([&](double side) { dots_along_contour(first + rows * pitch, side); });
+    Path near_middle;
+    double inset = first;
+    for (; inset + 0.4 * pitch < form_.widest(); inset += pitch) {
+      if (form_.seamless()) {
+        for_sides([&](double side) { dots_around(side * (form_.widest() - inset)); });
+        continue;
+      }
+      for (const Point p : contour_dots(inset)) {
+        for_sides([&](double side) { dot(at(p.x, side * p.y)); });
+        if (p.y < 0.8 * pitch) near_middle.push_back(p);
+      }
     }
-    if (side_ != Side::both) return;
+    const bool rows_meet = form_.seamless() && form_.widest() - inset < -0.2 * pitch;
+    if (side_ != Side::both || rows_meet) return;
     for_stations(pitch, [&](const Ribbon::Rib& rib, int) {
-      const double room = rib.half - first;
-      const double row = std::floor(room / pitch - 0.4);
-      const bool free = room - row * pitch > 0.85 * pitch;
-      if (room > -0.3 * rim_ && free && clear_of_ends(rib.along, first)) dot(rib.at);
+      const auto crowds = [&](Point p) { return distance(p, {rib.along, 0}) < 0.8 * pitch; };
+      const bool fits = rib.half > first - 0.3 * rim_ && clear_of_ends(rib.along, first);
+      if (fits && std::ranges::none_of(near_middle, crowds)) dot(rib.at);
     });
   }
 
@@ -183,18 +191,18 @@ class Filler {
     return path;
   }
 
-  void dots_along_contour(double inset, double side) {
+  /// A row right round a seamless form. It is longer on the outside of a ring.
+  void dots_around(double across) {
+    const Ribbon::Rib& a = form_.ribs()[0];
+    const Ribbon::Rib& b = form_.ribs()[1];
+    const double stretch = distance(a.across(across), b.across(across)) / std::max(b.along, 1e-9);
+    for_stations(pen_.pitch() / std::max(stretch, 0.01),
+                 [&](const Ribbon::Rib& rib, int) { dot(rib.across(across)); });
+  }
+
+  /// Places for a row `inset` from the left edge, as (along, across). It starts at the tip.
+  Path contour_dots(double inset) const {
     const double pitch = pen_.pitch();
-    if (form_.seamless()) {
-      const double across = form_.widest() - inset;
-      const Ribbon::Rib& a = form_.ribs()[0];
-      const Ribbon::Rib& b = form_.ribs()[1];
-      const double stretch = distance(a.across(side * across), b.across(side * across)) / b.along;
-      for_stations(pitch / std::max(stretch, 0.01),
-                   [&](const Ribbon::Rib& rib, int) { dot(rib.across(side * across)); });
-      return;
-    }
-    // In the form's own plane: x along, y across. Walks from the tip, so both sides meet there.
     const std::span ribs = form_.ribs();
     const auto inner = [&](std::size_t i) {
       const Ribbon::Rib& before = ribs[i > 0 ? i - 1 : 0];
@@ -202,6 +210,7 @@ class Filler {
       const Point edge = unit({after.along - before.along, after.half - before.half});
       return Point{ribs[i].along + inset * edge.y, ribs[i].half - inset * edge.x};
     };
+    Path dots;
     double due = 0;
     Point from = inner(ribs.size() - 1);
     for (std::size_t i = ribs.size() - 1; i-- > 0;) {
@@ -209,13 +218,16 @@ class Filler {
       const double span = distance(from, to);
       while (due < span) {
         const Point p = mix(from, to, due / span);
-        const bool fits = p.y > 0.4 * pitch && p.x >= from_ && p.x <= to_;
-        if (fits) dot(at(p.x, side * p.y));
+        // Inside a tight curve the row doubles back, and that part is left out.
+        const bool advances = dots.empty() || (p.x < dots.back().x && distance(p, dots.back()) > 0.9 * pitch);
+        const bool fits = advances && p.y > 0.4 * pitch && p.x >= from_ && p.x <= to_;
+        if (fits) dots.push_back(p);
         due += fits ? pitch : pitch / 4;
       }
       due -= span;
       from = to;
     }
+    return dots;
   }
 
   Pen& pen_;

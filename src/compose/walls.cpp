@@ -49,7 +49,7 @@ void draw_walls(Pen& pen, const Walls& style, const grow::Bed& bed) {
   if (bed.container.exists()) draw_wall(pen, style, bed.container, style.width);
   for (const grow::Region& obstacle : bed.obstacles) {
     if (!obstacle.exists()) continue;
-    pen.painter().fill(obstacle.outline(), Ink::ground);
+    pen.painter().fill(obstacle.outline(), Ink::tone);
     draw_wall(pen, style, obstacle, -style.width);
     const Point center = obstacle.bounds().center();
     const double radius = 0.94 * (obstacle.depth(center) - style.width);

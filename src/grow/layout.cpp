@@ -29,11 +29,16 @@ std::vector<Point> random_places(const Bed& bed, int count) {
   const Box field = bed.field();
   const double apart = bed.layout.spread * std::sqrt(field.width() * field.height() / count);
   Space taken(bed.canvas, apart > 0 ? apart : Box::far, bed.limits);
+  const auto stands_apart = [&](Point place, double wanted) {
+    const bool near_reflection =
+        bed.canvas.repeat == Repeat::mirror && bed.canvas.box().depth(place) < 0.4 * wanted;
+    return wanted < apart / 10 || (!near_reflection && taken.is_free(place, wanted));
+  };
   std::vector<Point> places;
   for (int i = 0; i < count; ++i) {
     Point place = random_place(bed, random);
     if (apart > 0) {
-      for (double wanted = apart; !taken.is_free(place, wanted); wanted *= 0.999) {
+      for (double wanted = apart; !stands_apart(place, wanted); wanted *= 0.999) {
         place = random_place(bed, random);
       }
       taken.add({place, place});

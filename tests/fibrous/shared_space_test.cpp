@@ -137,6 +137,7 @@ TEST_CASE("a symmetric plant maps onto itself, and its copies do not cross") {
   bed.spacing = 14;
   Fibrous model = bushy;
   model.iterations = 14;
+  model.leaders = true;
   model.rotations = 4;
   model.mirror = true;
   const Plant plant = grow_fibrous(model, bed);
