@@ -2,7 +2,8 @@
 
 namespace batikroot::compose {
 
-Figure arrange(const grow::Plant& plant, const grow::Bed& bed, const Dress& dress, Occupancy& room) {
+Figure arrange(const grow::Plant& plant, const grow::Bed& bed, const Dress& dress,
+               Occupancy& room) {
   Figure figure{.roots = strands_of(plant, dress.roots.taper)};
   for (std::int32_t i = 0; i < std::ssize(figure.roots); ++i) room.add(figure.roots[i], i);
   const Arrangement arrangement{plant, bed, dress, figure, room};

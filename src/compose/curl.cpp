@@ -21,11 +21,10 @@ Path Tendril::path(double pitch) const {
   const double handle = distance(start, coil[0]) / 3;
   const Point out = start + heading * handle;
   const Point in = coil[0] - unit(coil[1] - coil[0]) * handle;
-  constexpr int steps = 6;
   Path path;
-  path.reserve(steps + coil.size());
-  for (int i = 0; i < steps; ++i) {
-    const double t = static_cast<double>(i) / steps;
+  path.reserve(stalk_steps + coil.size());
+  for (int i = 0; i < stalk_steps; ++i) {
+    const double t = static_cast<double>(i) / stalk_steps;
     const Point middle = mix(out, in, t);
     path.push_back(mix(mix(mix(start, out, t), middle, t), mix(middle, mix(in, coil[0], t), t), t));
   }

@@ -10,6 +10,8 @@ namespace batikroot::compose {
 Path spiral(Point center, double radius, double start, double side, double pitch);
 
 struct Tendril {
+  static constexpr int stalk_steps = 6;  ///< Points of the path before the coil.
+
   Point start;
   Point heading;  ///< Unit vector.
   double lead;    ///< How far ahead the coil lies.

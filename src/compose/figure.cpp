@@ -3,7 +3,7 @@
 namespace batikroot::compose {
 namespace {
 
-constexpr double cell_size = 12;
+constexpr double cell_size = 20;
 
 /// Shares of the whole time that a motif takes to open, and a root to thicken.
 constexpr double opening = 0.15;

@@ -22,6 +22,7 @@ struct Sprout {
   Strand sprig;
   std::optional<Ornament> ornament;
   std::vector<Capsule> needs;  ///< Discs that must be free.
+  double coil = 0;             ///< The radius that a tendril takes of the first of them.
 };
 
 class Foliage {
@@ -167,7 +168,8 @@ class Foliage {
     Sprout sprout{
         sprig_along(tendril.path(2.4 * dress_.pen), width, 0.7 * dress_.pen, station.birth),
         std::nullopt,
-        {coil}};
+        {coil},
+        0.9 * tendril.radius};
     if (owner == Occupancy::no_owner) sprout.sprig.ink = dress_.tendrils.ink;
     // The wax pools where the pen stops.
     const std::span knots(sprout.sprig.knots);
@@ -194,7 +196,13 @@ class Foliage {
     for (int copy = 0; copy < symmetry.copies(); ++copy) {
       Strand sprig = sprout.sprig;
       for (Knot& knot : sprig.knots) knot.at = symmetry.point(copy, knot.at);
-      on_.room.add(sprig);
+      const Knot& neck =
+          sprig.knots[std::min<std::size_t>(Tendril::stalk_steps, sprig.knots.size() - 1)];
+      on_.room.add(Capsule{sprig.knots.front().at, neck.at, neck.half, Occupancy::no_owner});
+      if (sprout.coil > 0) {
+        const Point center = symmetry.point(copy, sprout.needs.front().a);
+        on_.room.add(Capsule{center, center, sprout.coil, Occupancy::no_owner});
+      }
       on_.figure.sprigs.push_back(std::move(sprig));
       if (!sprout.ornament) continue;
       Ornament ornament = *sprout.ornament;

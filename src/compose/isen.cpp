@@ -219,7 +219,8 @@ class Filler {
       while (due < span) {
         const Point p = mix(from, to, due / span);
         // Inside a tight curve the row doubles back, and that part is left out.
-        const bool advances = dots.empty() || (p.x < dots.back().x && distance(p, dots.back()) > 0.9 * pitch);
+        const bool advances =
+            dots.empty() || (p.x < dots.back().x && distance(p, dots.back()) > 0.9 * pitch);
         const bool fits = advances && p.y > 0.4 * pitch && p.x >= from_ && p.x <= to_;
         if (fits) dots.push_back(p);
         due += fits ? pitch : pitch / 4;

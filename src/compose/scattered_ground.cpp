@@ -16,7 +16,7 @@ class Scatter {
         area_(area),
         random_(random),
         gap_(ground.gap),
-        drawn_(canvas_, 12, pen.painter().limits()) {}
+        drawn_(canvas_, 20, pen.painter().limits()) {}
 
   /// Rows of dots that trace the figure, as the pen follows a finished line.
   void echo(const Figure& figure) {

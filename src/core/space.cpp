@@ -25,7 +25,7 @@ Space::Space(const Canvas& canvas, double cell, const Limits& limits)
       columns_(cells_along(canvas.width, cell)),
       rows_(cells_along(canvas.height, cell)),
       scale_{columns_ / canvas.width, rows_ / canvas.height},
-      heads_(index(0, rows_), -1),
+      cells_(index(0, rows_)),
       effort_limit_(std::clamp(limits.marks, Limits{}.marks, UINT64_MAX / effort_per_mark) *
                     effort_per_mark) {}
 
@@ -33,10 +33,11 @@ void Space::add(const Capsule& capsule) {
   const auto added = static_cast<std::int32_t>(capsules_.size());
   const std::uint64_t most = std::clamp<std::uint64_t>(limits_.marks, Limits{}.marks, INT32_MAX);
   capsules_.push_back(capsule);
-  any_cell(capsule.bounds(), [&](std::size_t cell, Tile tile) {
-    if (entries_.size() + 2 * capsules_.size() >= most) refuse();
-    entries_.push_back({added, heads_[cell], tile});
-    heads_[cell] = static_cast<std::int32_t>(entries_.size() - 1);
+  any_cell(capsule.bounds(), [&](std::size_t at, Tile tile, Squares squares) {
+    if (2 * entries_.size() + 3 * capsules_.size() >= most) refuse();
+    Cell& cell = cells_[at];
+    entries_.push_back({squares, added, cell.first, tile});
+    cell = {cell.squares | squares, static_cast<std::int32_t>(entries_.size() - 1)};
     return false;
   });
 }

@@ -19,8 +19,13 @@ struct Capsule {
 
   /// Whether any of it is nearer to `p` than `reach`.
   bool within(Point p, double reach) const {
-    const Point arm = p - mix(a, b, nearest_along(p, a, b));
-    return dot(arm, arm) < (radius + reach) * (radius + reach);
+    const Point line = b - a;
+    const double along = dot(p - a, line);
+    const double span = dot(line, line);
+    const double limit = (radius + reach) * (radius + reach);
+    if (along <= 0) return dot(p - a, p - a) < limit;
+    if (along >= span) return dot(p - b, p - b) < limit;
+    return cross(line, p - a) * cross(line, p - a) < limit * span;
   }
 };
 
@@ -37,10 +42,13 @@ class Space {
   /// A capsule may be offered more than once.
   template <class Test>
   bool any(const Box& area, Test test) const {
-    return any_cell(area, [&](std::size_t cell, Tile tile) {
-      for (std::int32_t at = heads_[cell]; at >= 0; at = entries_[at].next) {
+    return any_cell(area, [&](std::size_t index, Tile tile, Squares squares) {
+      const Cell& cell = cells_[index];
+      if ((cell.squares & squares) == 0) return false;
+      for (std::int32_t at = cell.first; at >= 0; at = entries_[at].next) {
         const Entry& entry = entries_[at];
         ++effort_;
+        if ((entry.squares & squares) == 0) continue;
         const Point shift = entry.tile == tile ? Point{} : origin(tile) - origin(entry.tile);
         if (test(capsules_[entry.capsule], shift)) return true;
       }
@@ -69,7 +77,14 @@ class Space {
     std::int32_t row = 0;
     friend bool operator==(Tile, Tile) = default;
   };
+  /// One bit for each of a cell's 8 by 8 squares, so that most capsules are passed over unread.
+  using Squares = std::uint64_t;
+  struct Cell {
+    Squares squares = 0;
+    std::int32_t first = -1;
+  };
   struct Entry {
+    Squares squares;
     std::int32_t capsule;
     std::int32_t next;
     Tile tile;
@@ -79,18 +94,39 @@ class Space {
     Tile tile;
   };
 
+  /// The cells that an interval touches, and the squares that it takes of the first and the last.
+  struct Run {
+    Run(double from, double to) : first(floor_to_int(from)), last(floor_to_int(to)) {
+      first_square = std::min(static_cast<unsigned>((from - first) * 8), 7U);
+      last_square = std::min(static_cast<unsigned>((to - last) * 8), 7U);
+    }
+
+    /// `bits` for each square that it takes of a cell.
+    Squares mask(int cell, unsigned bits) const {
+      const unsigned below = cell == first ? first_square : 0;
+      const unsigned above = cell == last ? 7 - last_square : 0;
+      const Squares all = ~Squares{0} >> (64 - 8 * bits);
+      return (all << (below * bits)) & (all >> (above * bits));
+    }
+
+    int first;
+    int last;
+    unsigned first_square;
+    unsigned last_square;
+  };
+
   template <class Visit>
   bool any_cell(const Box& area, Visit visit) const {
-    spend(1);
-    const int left = floor_to_int(area.min.x * scale_.x);
-    const int right = floor_to_int(area.max.x * scale_.x);
-    const int bottom = floor_to_int(area.max.y * scale_.y);
-    for (int y = floor_to_int(area.min.y * scale_.y); y <= bottom; ++y) {
-      for (int x = left; x <= right; ++x) {
+    constexpr Squares every_row = 0x0101010101010101;
+    const Run across(area.min.x * scale_.x, area.max.x * scale_.x);
+    const Run down(area.min.y * scale_.y, area.max.y * scale_.y);
+    for (int y = down.first; y <= down.last; ++y) {
+      const Squares rows = down.mask(y, 8);
+      spend(static_cast<std::uint64_t>(across.last - across.first) + 1);
+      for (int x = across.first; x <= across.last; ++x) {
         const bool inside = x >= 0 && x < columns_ && y >= 0 && y < rows_;
         const Folded at = inside ? Folded{index(x, y), {}} : fold(x, y);
-        ++effort_;
-        if (visit(at.cell, at.tile)) return true;
+        if (visit(at.cell, at.tile, rows & (across.mask(x, 1) * every_row))) return true;
       }
     }
     return false;
@@ -106,7 +142,7 @@ class Space {
   int columns_;
   int rows_;
   Point scale_;  ///< Cells for each canvas unit.
-  std::vector<std::int32_t> heads_;
+  std::vector<Cell> cells_;
   std::vector<Entry> entries_;
   std::vector<Capsule> capsules_;
   std::uint64_t effort_limit_;

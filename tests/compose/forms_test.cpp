@@ -22,7 +22,8 @@ double area_of(const Path& path) {
 Scene filled(const Placed& petal, IsenType type) {
   Painter painter({}, {}, false);
   Pen pen(painter, 1.6, 0);
-  draw_isen(pen, Ribbon(petal_spine(petal)), {.type = type, .span = {0, type == IsenType::rays ? 0.7 : 1}});
+  draw_isen(pen, Ribbon(petal_spine(petal)),
+            {.type = type, .span = {0, type == IsenType::rays ? 0.7 : 1}});
   return std::move(painter).finish();
 }
 
