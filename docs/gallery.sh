@@ -1,0 +1,92 @@
+#!/bin/sh
+# Redraws gallery.md, its pictures, and those of motifs.md and the growth animation.
+# Usage: sh docs/gallery.sh [PROGRAM]
+set -eu
+cd "$(dirname "$0")/.."
+program=${1:-build/batikroot}
+sh docs/need.sh imagemagick
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+
+draw() { "$program" generate "$@" >/dev/null 2>&1; }
+shrink() { convert "$1" -resize "$2" -strip -quality 72 "docs/images/$3.jpg"; }
+names() { "$program" presets "$1" | awk '{ print $1 }'; }
+
+# Lays the pictures named $work/$1-* out in rows of $2, as docs/images/$1.jpg.
+sheet() {
+  montage "$work/$1"-*.png -tile "$2x" -geometry +2+2 -strip -quality 78 "docs/images/$1.jpg"
+}
+
+# A table of presets, three to a row.
+section() {
+  printf '\n## %s\n\n%s\n\n| | | |\n|---|---|---|\n' "$1" "$2"
+  shift 2
+  column=0
+  for preset; do
+    draw --preset "$preset" -o "$work/tile.png"
+    shrink "$work/tile.png" 420x420 "$preset"
+    about=$(sed -n 's/^  "description": "\(.*\)",$/\1/p' "presets/$preset.json")
+    printf '| ![](images/%s.jpg)<br>[`%s`](../presets/%s.json): %s ' \
+      "$preset" "$preset" "$preset" "$about"
+    column=$((column + 1))
+    [ $((column % 3)) -ne 0 ] && [ $column -ne $# ] || printf '|\n'
+  done
+}
+
+{
+  printf '# Gallery\n\nEach picture is seed 1 of a built-in preset: `batikroot generate --preset NAME`.\n'
+  printf '`sh docs/gallery.sh` rebuilds this page.\n'
+  section "Roots" "The paper's four layouts, with roots that share their space." \
+    radial single scatter random
+  section "Compositions" "The same model with leaves, symmetry, walls and borders." \
+    vine trellis bouquet-kawung bouquet-parang pot medallion scarf sarong
+  section "Grammars and wheat" "The plain plates of both models are in [models.md](models.md)." \
+    lsystem-lung lsystem-tree lsystem-spray lsystem-maze wheat-batik
+  section "The paper's figures" "Growth is the unextended model, so roots cross and clump. Random \
+places are kept apart; \`--set layout.spread=0\` leaves them to chance, and \`--style skeleton\` \
+gives the paper's (a) figures." \
+    paper-single paper-scatter paper-random paper-radial paper-dots paper-kawung paper-parang \
+    paper-orchid
+} >"$work/gallery.md"
+cp "$work/gallery.md" docs/gallery.md
+
+draw --preset radial --seed 6 --width 1400 -o "$work/tile.png"
+convert "$work/tile.png" -crop 1400x620+0+260 -strip -quality 76 docs/images/banner.jpg
+
+# swatch SHEET PRESET [OPTION]...: the next picture of a sheet.
+count=100
+swatch() {
+  file=$work/$1-$((count += 1)).png preset=$2
+  shift 2
+  echo "$preset" | draw --preset - "$@" -o "$file"
+}
+
+for motif in $(names --motifs); do
+  # Leaves and crowns start at their base, and the rest at their middle.
+  case $motif in
+    leaf | sickle | patran | sirih | pakis) y=92 radius=80 ;;
+    crown | sheaf | spray) y=72 radius=47 ;;
+    *) y=50 radius=44 ;;
+  esac
+  swatch motifs '{"canvas": {"width": 100, "height": 100}, "growth": {"iterations": 0}}' \
+    --set "layout={\"type\": \"fixed\", \"points\": [[50, $y]]}" --set cloth.pen=1.1 \
+    --set "seeds.motifs=$motif" --set "seeds.radius=$radius" --width 130
+done
+sheet motifs 7
+
+for ground in dots ukel truntum gringsing kawung parang; do
+  swatch grounds '{"canvas": {"width": 250, "height": 250}, "growth": {"iterations": 0}}' \
+    --set "seeds.motifs=[]" --set "background.type=$ground" --set background.ink=line \
+    --set background.fill=primary --width 300
+done
+sheet grounds 3
+
+for palette in $(names --palettes); do
+  swatch palettes "$(cat presets/vine.json)" --set "palette=$palette" --set layout.groups=1 \
+    --set canvas.width=420 --set canvas.height=420 --width 230
+done
+sheet palettes 4
+
+draw --preset pot --width 300 --frames "$work/frames" --frame-count 24 -o "$work/tile.png"
+convert -delay 12 "$work"/frames/*.png -delay 250 "$work/tile.png" +dither -colors 48 +map \
+  -layers optimize docs/images/growth.gif
