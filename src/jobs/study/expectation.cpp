@@ -7,9 +7,8 @@ namespace batikroot::study {
 bool stems_grow_freely(const preset::Design& design) {
   const grow::Fibrous& model = design.growth.fibrous;
   const grow::Bed bed = preset::bed_of(design, {});
-  return design.growth.model == grow::Model::fibrous && bed.spacing == 0 &&
-         !bed.container.exists() && bed.obstacles.empty() && model.prune == 0 &&
-         model.rotations == 1 && !model.mirror && !model.leaders;
+  return design.growth.model == grow::Model::fibrous && bed.spacing == 0 && !bed.has_walls() &&
+         model.prune == 0 && model.rotations == 1 && !model.mirror && !model.leaders;
 }
 
 double expected_segments(const grow::Fibrous& model) {
