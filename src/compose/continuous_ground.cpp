@@ -144,9 +144,9 @@ struct Pattern {
 };
 
 Pattern pattern_of(GroundType type) {
-  if (type == GroundType::kawung) return {draw_kawung, 84, 1, 120};
-  if (type == GroundType::parang) return {draw_parang, 31, 4, 400};
-  return {draw_gringsing, 13, 1, 8};
+  if (type == GroundType::kawung) return {draw_kawung, 80, 1, 120};
+  if (type == GroundType::parang) return {draw_parang, 34, 4, 400};
+  return {draw_gringsing, 20, 1, 8};
 }
 
 }  // namespace

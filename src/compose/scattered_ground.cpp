@@ -10,13 +10,12 @@ class Scatter {
  public:
   Scatter(Pen& pen, const Ground& ground, const Space& taken, const Area& area, Random random)
       : pen_(pen),
-        canvas_(pen.painter().canvas()),
         ground_(ground),
         taken_(taken),
         area_(area),
         random_(random),
         gap_(ground.gap),
-        drawn_(canvas_, 20, pen.painter().limits()) {}
+        drawn_(pen.painter().canvas(), 20, pen.painter().limits()) {}
 
   /// Rows of dots that trace the figure, as the pen follows a finished line.
   void echo(const Figure& figure) {
@@ -30,13 +29,10 @@ class Scatter {
     }
   }
 
-  /// On a staggered lattice shaken until its rows no longer show.
+  /// On a lattice shaken until its rows no longer show.
   void dots(double cell, bool among_marks) {
     const double radius = std::min(0.16 * cell, 1.15 * pen_.dot_radius() + 0.02 * cell);
-    for_each_staggered({cell, 1.732 * cell}, [&](Point at, Random random) {
-      const double x = random.within(0.27 * cell);
-      const double y = random.within(0.27 * cell);
-      at = at + Point{x, y};
+    for_each_shaken(cell, 0.27, [&](Point at, Random random) {
       if (!fits(at, radius) || (among_marks && !drawn_.is_free(at, radius + pen_.width()))) return;
       pen_.start(random);
       pen_.dot(at, radius, ground_.ink);
@@ -44,15 +40,15 @@ class Scatter {
     });
   }
 
-  /// Curls packed close: each one placed tries its neighbours next. Smaller ones fill the gaps.
+  /// Curls on a shaken lattice, each as large as fits. Smaller ones and then dots fill the gaps.
   void ukel(double cell) {
-    pen_.painter().expect(60 * canvas_.width / cell * canvas_.height / cell,
-                          "the canvas's size, or widen background.cell");
-    for (const double share : {0.5, 0.37, 0.26}) {
-      const double radius = share * cell;
-      for_each_staggered({1.1 * radius, 1.9 * radius},
-                         [&](Point at, Random random) { pack_curls(at, radius, random); });
-    }
+    ground_lattice(pen_.painter(), {cell, cell}, 80);  // Refuses too fine a cell before any work.
+    const auto scatter_curls = [&](double pitch, Interval radius) {
+      for_each_shaken(pitch, 0.13, [&](Point at, Random random) { try_curl(at, radius, random); });
+    };
+    scatter_curls(cell, {0.36 * cell, 0.52 * cell});
+    scatter_curls(0.3 * cell, {0.36 * cell, 0.46 * cell});
+    scatter_curls(0.2 * cell, {0.24 * cell, 0.36 * cell});
     dots(cell / 5, true);
   }
 
@@ -74,12 +70,16 @@ class Scatter {
     return area_(at, radius) && taken_.is_free(at, radius + gap_);
   }
 
+  /// The points of a triangular lattice, each moved by up to `shake` of the pitch.
   template <class Visit>
-  void for_each_staggered(Point cell, Visit visit) {
-    const Lattice lattice = ground_lattice(pen_.painter(), cell, 2);
+  void for_each_shaken(double pitch, double shake, Visit visit) {
+    const Lattice lattice = ground_lattice(pen_.painter(), {pitch, 1.732 * pitch}, 2);
     lattice.for_each(Random(random_.bits()), [&](Point corner, Random random) {
-      visit(corner + lattice.cell() * 0.25, random);
-      visit(corner + lattice.cell() * 0.75, random.fork(1));
+      for (const double share : {0.25, 0.75}) {
+        const double x = random.within(shake * pitch);
+        const double y = random.within(shake * pitch);
+        visit(corner + lattice.cell() * share + Point{x, y}, Random(random.bits()));
+      }
     });
   }
 
@@ -109,11 +109,12 @@ class Scatter {
     }
   }
 
-  bool try_curl(Point at, double radius, Random& random) {
-    // Without wrapping, the packing must stop somewhere beyond the edge.
-    const double overhang = canvas_.repeat == Repeat::mirror ? -radius - pen_.width() / 2 : radius;
-    if (!canvas_.wraps() && !canvas_.box().grown(overhang).contains(at)) return false;
-    if (!drawn_.is_free(at, radius) || !fits(at, radius - pen_.width())) return false;
+  void try_curl(Point at, Interval allowed, Random random) {
+    if (!drawn_.is_free(at, allowed.min)) return;
+    const double margin = gap_ - pen_.width();
+    const double radius = std::min(drawn_.clearance(at, allowed.max),
+                                   taken_.clearance(at, allowed.max + gap_) - margin);
+    if (radius < allowed.min || !area_(at, radius)) return;
     drawn_.add({at, at, radius});
     const double start = random.between(0, 360);
     const double side = random.sign();
@@ -122,22 +123,6 @@ class Scatter {
     pen_.start(random);
     pen_.line(path, 0.72 * pen_.width(), ground_.ink);
     pen_.dot(path.back(), pen_.dot_radius() * 1.15, ground_.ink);
-    return true;
-  }
-
-  /// Sizes differ a little, or the curls would settle into rows.
-  void pack_curls(Point first, double usual, Random random) {
-    if (!try_curl(first, usual, random)) return;
-    const Point step = heading_vector(23);
-    std::vector<Knot> front{{first, usual}};
-    for (std::size_t i = 0; i < front.size(); ++i) {
-      Point arm = heading_vector(random.between(0, 360));
-      for (int turn = 0; turn < 16; ++turn, arm = turned(arm, step)) {
-        const double radius = usual * random.between(0.8, 1.2);
-        const Point at = front[i].at + arm * (1.01 * (front[i].half + radius));
-        if (try_curl(at, radius, random)) front.push_back({at, radius});
-      }
-    }
   }
 
   void star(Point center, double radius) {
@@ -161,7 +146,6 @@ class Scatter {
   }
 
   Pen& pen_;
-  const Canvas& canvas_;
   const Ground& ground_;
   const Space& taken_;
   const Area& area_;
@@ -177,9 +161,9 @@ void draw_scattered_ground(Pen& pen, const Ground& ground, const Figure& figure,
   const auto cell_or = [&](double usual) { return ground.cell > 0 ? ground.cell : usual; };
   Scatter scatter(pen, ground, taken, area, random);
   scatter.echo(figure);
-  if (ground.type == GroundType::dots) scatter.dots(cell_or(7.5), false);
-  if (ground.type == GroundType::ukel) scatter.ukel(cell_or(18));
-  if (ground.type == GroundType::truntum) scatter.truntum(cell_or(36));
+  if (ground.type == GroundType::dots) scatter.dots(cell_or(6.6), false);
+  if (ground.type == GroundType::ukel) scatter.ukel(cell_or(16));
+  if (ground.type == GroundType::truntum) scatter.truntum(cell_or(44));
 }
 
 }  // namespace batikroot::compose

@@ -96,7 +96,8 @@ void describe_dress(Keys& keys, Design& design) {
     keys.flag({"upright", "If false, its top points away from its stems."}, dress.seeds.upright);
   });
   keys.section({"flowers", "The flower at each dead node."}, [&] {
-    describe_motifs(keys, {"motifs", "Chosen among at random."}, dress.flowers.motifs, {"melati"});
+    describe_motifs(keys, {"motifs", "Chosen among at random."}, dress.flowers.motifs,
+                    {"melati", "tanjung", "ceplok", "seruni"});
     keys.interval({"radius", "As large as fits within this, unless growth reserved its room."},
                   dress.flowers.radius, motif_sizes);
   });

@@ -50,7 +50,7 @@ double contrast(Color a, Color b) {
 TEST_CASE("each dead node has a flower on it, and each place a seed") {
   const Grown grown{Recipe::load("paper-radial")};
   const Figure figure = grown.figure();
-  CHECK(figure.seeds.size() == 5);
+  CHECK(figure.seeds.size() == 6);
   auto flower = figure.flowers.begin();
   for (const Node& node : grown.plant.skeleton.nodes) {
     if (node.state != NodeState::dead) continue;
