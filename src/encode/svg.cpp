@@ -75,8 +75,9 @@ class SvgWriter {
     text_ += layer_start("cloth") + ">" + rectangle(ground) +
              attribute("fill", color(Ink::ground)) + "/></g>\n";
     std::vector<Layer> layers = scene_.layers;
-    if (layers.empty() || layers.front().first_mark > 0)
+    if (layers.empty() || layers.front().first_mark > 0) {
       layers.insert(layers.begin(), {"marks", 0});
+    }
     std::span<const Mark> rest = scene_.marks;
     for (std::size_t index = 0; index < layers.size(); ++index) {
       const std::size_t count = index + 1 < layers.size()

@@ -67,8 +67,9 @@ class Generation {
     describe();
     if (composes_) recipe_ = drawing_.recipe().to_json();
     std::vector<Separation> separations;
-    if (!outputs_.separations.empty())
+    if (!outputs_.separations.empty()) {
       separations = separations_of(drawing_.scene(), drawing_.palette());
+    }
     const int frames = outputs_.frames.empty() ? 0 : outputs_.frame_count;
     workload_.total_rows =
         (separations.size() + frames + (draws_picture_ ? 1 : 0)) * size_.height();

@@ -90,8 +90,9 @@ std::string write_picture(const raster::Cloth& cloth, const PictureFiles& files,
   std::vector<std::uint8_t> whole;
   if (held) whole.reserve(channels * bands.pixels_in(height));
   encode::PngStream stream;
-  if (streamed)
+  if (streamed) {
     write_to_all(files.png, encode::PngStream::start(width, height, channels, files.metadata));
+  }
   Hasher hasher;
   hasher.add(width);
   hasher.add(height);

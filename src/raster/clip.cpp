@@ -80,8 +80,9 @@ Scene clipped(const Scene& scene, const Box& box) {
       Vertex from = vertices[end - 1];
       Vertex to = vertices[end];
       const auto sides = sides_of(box.grown(std::max(from.radius, to.radius)));
-      if (!std::ranges::all_of(sides, [&](const Side& side) { return side.cut(from, to); }))
+      if (!std::ranges::all_of(sides, [&](const Side& side) { return side.cut(from, to); })) {
         continue;
+      }
       if (!kept.empty() && place_of(kept.back()) != place_of(from)) add_mark(result, mark, kept);
       if (kept.empty()) kept.push_back(from);
       kept.push_back(to);

@@ -124,7 +124,8 @@ void Finisher::apply(Band band) const {
       const float gain = 1 + 0.75F * light[x] + 0.1F * fading[x];
       const float lift = 50 * light[x] + 95 * fading[x] + 0.5F;
       for (const std::uint8_t* end = channel + 3; channel != end; ++channel) {
-        *channel = static_cast<std::uint8_t>(clamped(*channel * gain + lift, 0, 255));
+        const float level = *channel;
+        *channel = static_cast<std::uint8_t>(clamped(level * gain + lift, 0, 255));
       }
     }
   }

@@ -4,8 +4,6 @@
 // Highway compiles this file once for each instruction set. Only its headers are used: loading its
 // library takes several milliseconds, which is a large share of a whole run.
 #include <algorithm>
-#include <array>
-#include <memory>
 #include <type_traits>
 
 #include "raster/footprint.hpp"
@@ -103,8 +101,9 @@ class Strip {
     constexpr std::size_t batch = 8;  // Padding to whole vectors spares a slow remainder.
     const std::size_t padded = (count + batch - 1) / batch * batch;
     Transposed<Vertex, Piece::most_parts + batch> ends;
-    for (std::size_t index = 0; index < count; ++index)
+    for (std::size_t index = 0; index < count; ++index) {
       ends.put(index, vertices[piece.first_part + index]);
+    }
     const Vertex last = vertices[end_of_part(mark, piece.first_part + piece.parts - 1)];
     for (std::size_t index = 0; index < batch; ++index) ends.put(count + index, last);
 
@@ -132,7 +131,8 @@ class Strip {
     }
   }
 
-  /// Calls `visit(x, y, offset, blocks)` for each run of vectors across the footprint.
+  /// Calls `visit(x, y, offset, blocks)` for each run of vectors across the footprint. Callers
+  /// copy the members that they use, as a vector store might change any of them.
   template <class Visit>
   HWY_INLINE void for_each_run(const Footprint footprint, Visit visit) const {
     const std::ptrdiff_t stride = stride_;
@@ -149,11 +149,12 @@ class Strip {
 
   template <class Part>
   HWY_INLINE void blend_part(const Part part, const Footprint& footprint, std::uint32_t color) {
-    for_each_run(footprint,
-                 [&, pixels = pixels_](Floats x, Floats y, std::ptrdiff_t at, int blocks) HWY_ATTR {
-                   for (; blocks > 0; --blocks, at += block, x = x + all(4))
-                     blend(pixels + at, coverage(part, x, y), color);
-                 });
+    std::uint32_t* const pixels = pixels_;
+    for_each_run(footprint, [&](Floats x, Floats y, std::ptrdiff_t at, int blocks) HWY_ATTR {
+      for (; blocks > 0; --blocks, at += block, x = x + all(4)) {
+        blend(pixels + at, coverage(part, x, y), color);
+      }
+    });
   }
 
   /// An edge leaves only the change from each block to the next, to spare all those on its right.
@@ -161,8 +162,8 @@ class Strip {
   HWY_INLINE void gather_part(const Part part, const Footprint& footprint) {
     touched_columns_.include(footprint.columns);
     touched_rows_.include(footprint.rows);
-    for_each_run(footprint, [&, sums = coverage_](Floats x, Floats y, std::ptrdiff_t at,
-                                                  int blocks) HWY_ATTR {
+    std::int32_t* const sums = coverage_;
+    for_each_run(footprint, [&](Floats x, Floats y, std::ptrdiff_t at, int blocks) HWY_ATTR {
       Ints before = hn::Zero(ints);
       for (; blocks > 0; --blocks, at += block, x = x + all(4)) {
         const Ints covered = coverage(part, x, y);
@@ -191,9 +192,10 @@ class Strip {
 
   template <bool AsChanges>
   HWY_INLINE void blend_gathered(std::uint32_t color) {
-    for_each_run({touched_columns_, touched_rows_}, [color, sums = coverage_, pixels = pixels_](
-                                                        Floats, Floats, std::ptrdiff_t at,
-                                                        int blocks) HWY_ATTR {
+    std::int32_t* const sums = coverage_;
+    std::uint32_t* const pixels = pixels_;
+    const Footprint touched{touched_columns_, touched_rows_};
+    for_each_run(touched, [&](Floats, Floats, std::ptrdiff_t at, int blocks) HWY_ATTR {
       Ints covered = hn::Zero(ints);
       for (; blocks > 0; --blocks, at += block) {
         covered = AsChanges ? covered + hn::Load(ints, sums + at) : hn::Load(ints, sums + at);

@@ -64,8 +64,9 @@ class CairoPeer : public Peer {
         reinterpret_cast<std::uint32_t*>(cairo_image_surface_get_data(surface));
     for (const std::uint32_t pixel :
          std::span(first, std::size_t{1} * image.width * image.height)) {
-      for (const unsigned shift : {16U, 8U, 0U})
+      for (const unsigned shift : {16U, 8U, 0U}) {
         image.rgb.push_back(static_cast<std::uint8_t>(pixel >> shift));
+      }
     }
     return image;
   }

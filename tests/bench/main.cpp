@@ -222,8 +222,9 @@ void measure(const std::vector<std::string>& wanted) {
   for (const auto& [name, work] : all) {
     if (wanted.empty() || std::ranges::count(wanted, name) > 0) chosen.push_back(work);
   }
-  if (chosen.size() < wanted.size())
+  if (chosen.size() < wanted.size()) {
     throw std::runtime_error("no such row: see tests/bench/run.sh");
+  }
   std::cout << "Measured on " << describe_machine() << ".\n\n"
             << "| Work | batikroot | Beside | Result | Target | |\n|---|--:|--:|--:|--:|---|\n";
   for (const Work& work : chosen) work();

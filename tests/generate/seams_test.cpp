@@ -56,8 +56,9 @@ TEST_CASE("every repeat joins, on every ground") {
   for (const bool upright : {true, false}) {
     const int seam = (upright ? cloth.width : cloth.height) / 2;
     double roughest = 0;
-    for (int line = 1; line < seam; line += 2)
+    for (int line = 1; line < seam; line += 2) {
       roughest = std::max(roughest, step_across(cloth, upright, line));
+    }
     CAPTURE(upright);
     CHECK(step_across(cloth, upright, seam) <= 1.2 * roughest);
   }

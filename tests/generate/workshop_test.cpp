@@ -20,12 +20,14 @@ TEST_CASE("the separations, each in the colour of its name, add up to the flat p
     codes.push_back(code);
     const int color = std::stoi(code, nullptr, 16);
     const Image mask = decoded(place.read(name));
-    for (std::size_t at = 0; at < sums.size(); ++at)
+    for (std::size_t at = 0; at < sums.size(); ++at) {
       sums[at] += (255 - mask.rgb.at(at)) * (color >> (16 - 8 * (at % 3)) & 255);
+    }
   }
   Image recomposed = flat;
-  for (std::size_t at = 0; at < sums.size(); ++at)
+  for (std::size_t at = 0; at < sums.size(); ++at) {
     recomposed.rgb[at] = static_cast<std::uint8_t>(std::min(255, sums[at] / 255));
+  }
   const Difference difference(recomposed, flat);
   CHECK(difference.largest <= 4);  // Each mask is rounded on its own.
   CHECK(difference.mean < 0.2);

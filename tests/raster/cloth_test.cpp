@@ -81,6 +81,7 @@ TEST_CASE("the dye lies in the same places at every size") {
   const Scene scene{.canvas = {300, 300}};
   const Image small = drawn(scene, {100, 100}, {.dye = 1}, all_grey());
   const Image large = drawn(scene, {300, 300}, {.dye = 1}, all_grey());
-  for (int at = 0; at < 100; at += 9)
+  for (int at = 0; at < 100; at += 9) {
     CHECK(red_at(small, at, 99 - at) == red_at(large, 3 * at + 1, 298 - 3 * at));
+  }
 }

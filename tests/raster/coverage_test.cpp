@@ -56,8 +56,9 @@ TEST_CASE("a stroke covers its length times its width, and two half discs") {
   CAPTURE(radius, length, segments);
   const double area = mean_area(Shape::stroke, [&](Point at, Point along) {
     std::vector<Vertex> line;
-    for (int end = 0; end <= segments; ++end)
+    for (int end = 0; end <= segments; ++end) {
       line.push_back(vertex_at(at + along * (length * end / segments), radius));
+    }
     return line;
   });
   CHECK(area == Approx(2 * radius * length + pi * radius * radius).epsilon(0.025));

@@ -37,8 +37,9 @@ TEST_CASE("every painter gives the plain painter's bytes, in bands of any height
 
 TEST_CASE("the painters agree on marks far larger than the canvas") {
   const double largest = GENERATE(900, 3e4, 1e7);
-  for (std::uint64_t seed = 0; seed < 8; ++seed)
+  for (std::uint64_t seed = 0; seed < 8; ++seed) {
     check_against_plain(jumble({200, 150}, 5, largest, seed), 200, 150);
+  }
 }
 
 TEST_CASE("the painters agree at the far ends of the largest pictures") {

@@ -61,8 +61,9 @@ class SampleLine {
     crossings_.clear();
     Vertex a = polygon.back();
     for (const Vertex& b : polygon) {
-      if ((a.y > y) != (b.y > y))
+      if ((a.y > y) != (b.y > y)) {
         crossings_.push_back(first_after(mix(a.x, b.x, (y - a.y) / (1.0 * b.y - a.y))));
+      }
       a = b;
     }
     std::ranges::sort(crossings_);
@@ -107,8 +108,9 @@ inline Image supersampled(const Scene& scene, const Palette& palette, int width,
         sum[2] += color.blue;
       }
     }
-    for (const int sum : sums)
+    for (const int sum : sums) {
       image.rgb.push_back(static_cast<std::uint8_t>(sum / (samples * samples)));
+    }
   }
   return image;
 }
