@@ -1,11 +1,29 @@
 #include "compose/arrange.hpp"
 
 namespace batikroot::compose {
+namespace {
+
+bool is_scattered(const Ground& ground) {
+  return !is_continuous(ground.type) && (ground.type != GroundType::plain || ground.echoes > 0);
+}
+
+/// Whether anything will look for room between the roots. A plain plate of millions need not.
+bool minds_roots(const Dress& dress, const grow::Plant& plant) {
+  const double sprouting = dress.leaves.percent + dress.tendrils.percent + dress.hairs.percent +
+                           dress.tips.bud_percent + dress.tips.curl_percent;
+  return sprouting > 0 || !dress.strewn.motifs.empty() || is_scattered(dress.ground) ||
+         is_scattered(dress.walls.inside) ||
+         std::ranges::count(plant.sites, grow::Organ::leaf, &grow::Site::organ) > 0;
+}
+
+}  // namespace
 
 Figure arrange(const grow::Plant& plant, const grow::Bed& bed, const Dress& dress,
                Occupancy& room) {
   Figure figure{.roots = strands_of(plant, dress.roots.taper)};
-  for (std::int32_t i = 0; i < std::ssize(figure.roots); ++i) room.add(figure.roots[i], i);
+  if (minds_roots(dress, plant)) {
+    for (std::int32_t i = 0; i < std::ssize(figure.roots); ++i) room.add(figure.roots[i], i);
+  }
   const Arrangement arrangement{plant, bed, dress, figure, room};
   place_sites(arrangement);
   place_foliage(arrangement);

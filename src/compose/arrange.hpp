@@ -6,7 +6,7 @@
 
 namespace batikroot::compose {
 
-/// Also adds the figure to `room`.
+/// Also adds the figure to `room`, as far as the dress needs it.
 Figure arrange(const grow::Plant& plant, const grow::Bed& bed, const Dress& dress, Occupancy& room);
 
 /// What the steps of `arrange` work on.

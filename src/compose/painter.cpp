@@ -51,9 +51,11 @@ void Painter::add(std::span<const Corner> corners, Shape shape, Ink ink) {
   // Memory goes by vertices, so a long mark counts as several. So does one that misses the canvas,
   // which bounds the time as well.
   const auto count = [&] {
-    attempts_ += (corners.size() + 3) / 4;
-    if (attempts_ > std::min<std::uint64_t>(limits_.marks, UINT32_MAX / 4)) {
-      refuse_marks(limits_, "the number of roots, the canvas's size or the motifs' sizes");
+    attempts_ += (corners.size() + 2) / 3;
+    if (attempts_ > std::min<std::uint64_t>(limits_.marks, UINT32_MAX / 3)) {
+      refuse_marks(limits_,
+                   "the number of roots, the canvas's size or the motifs' sizes (a long line "
+                   "counts as several marks)");
     }
   };
   count();

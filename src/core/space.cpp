@@ -1,12 +1,17 @@
 #include "core/space.hpp"
 
-#include "core/limits.hpp"
+#include "batikroot/error.hpp"
 
 namespace batikroot {
 namespace {
 
-/// A design may search this many cells and capsules for each mark that it may draw.
-constexpr std::uint64_t effort_per_mark = 16;
+/// How many cells and capsules may be searched: a second's work, and more for a larger canvas or a
+/// raised limit on marks. A usual tile needs a fiftieth of it.
+std::uint64_t most_effort(const Canvas& canvas, const Limits& limits) {
+  const double raised = static_cast<double>(limits.marks) / static_cast<double>(Limits{}.marks);
+  const double usual = 80e6 + 3 * canvas.width * canvas.height;
+  return static_cast<std::uint64_t>(std::min(usual * std::max(raised, 1.0), 1e18));
+}
 
 /// Even, so that half a tile is a whole number of cells.
 int cells_along(double side, double cell) {
@@ -26,8 +31,7 @@ Space::Space(const Canvas& canvas, double cell, const Limits& limits)
       rows_(cells_along(canvas.height, cell)),
       scale_{columns_ / canvas.width, rows_ / canvas.height},
       cells_(index(0, rows_)),
-      effort_limit_(std::clamp(limits.marks, Limits{}.marks, UINT64_MAX / effort_per_mark) *
-                    effort_per_mark) {}
+      effort_limit_(most_effort(canvas, limits)) {}
 
 void Space::add(const Capsule& capsule) {
   const auto added = static_cast<std::int32_t>(capsules_.size());
@@ -60,8 +64,11 @@ Space::Folded Space::fold(int x, int y) const {
   return {index(x - tile.column * columns_, y - tile.row * rows_), canvas_.wraps() ? tile : Tile{}};
 }
 
-void Space::refuse() const {
-  refuse_marks(limits_, "the number of roots, or the sizes that make them crowd each other");
+void Space::refuse() {
+  throw InputError(
+      "the design is too crowded to find room in within the limit on work: lower "
+      "growth.iterations, the number of stems, or the sizes and gaps that they keep, or raise "
+      "--max-marks");
 }
 
 }  // namespace batikroot

@@ -135,7 +135,7 @@ class Space {
   std::size_t index(int x, int y) const { return static_cast<std::size_t>(y) * columns_ + x; }
   Point origin(Tile tile) const { return canvas_.tile_origin(tile.column, tile.row); }
   Folded fold(int x, int y) const;
-  [[noreturn]] void refuse() const;
+  [[noreturn]] static void refuse();
 
   Canvas canvas_;
   Limits limits_;

@@ -29,16 +29,19 @@ std::vector<Point> random_places(const Bed& bed, int count) {
   const Box field = bed.field();
   const double apart = bed.layout.spread * std::sqrt(field.width() * field.height() / count);
   Space taken(bed.canvas, apart > 0 ? apart : Box::far, bed.limits);
-  const auto stands_apart = [&](Point place, double wanted) {
+  const auto stands_apart = [&](Point place, double by) {
     const bool near_reflection =
-        bed.canvas.repeat == Repeat::mirror && bed.canvas.box().depth(place) < 0.4 * wanted;
-    return wanted < apart / 10 || (!near_reflection && taken.is_free(place, wanted));
+        bed.canvas.repeat == Repeat::mirror && bed.canvas.box().depth(place) < 0.4 * by;
+    return by < apart / 10 || (!near_reflection && taken.is_free(place, by));
   };
+  // A few places are worth many throws each, and thousands are not.
+  const double easing = 1 - (count < 1000 ? 0.004 : 0.08) / count;
+  double wanted = apart;
   std::vector<Point> places;
   for (int i = 0; i < count; ++i) {
     Point place = random_place(bed, random);
     if (apart > 0) {
-      for (double wanted = apart; !stands_apart(place, wanted); wanted *= 0.999) {
+      for (; !stands_apart(place, wanted); wanted *= easing) {
         place = random_place(bed, random);
       }
       taken.add({place, place});
@@ -72,6 +75,15 @@ std::vector<Point> places_along_top(const Bed& bed) {
   return places;
 }
 
+std::uint64_t count_places(const Layout& layout) {
+  switch (layout.type) {
+    case LayoutType::radial: return layout.groups;
+    case LayoutType::center: return 1;
+    case LayoutType::fixed: return layout.points.size();
+    default: return layout.count;
+  }
+}
+
 std::vector<Point> places_of(const Bed& bed) {
   const Layout& layout = bed.layout;
   switch (layout.type) {
@@ -93,11 +105,11 @@ std::vector<Stem> place_stems(const Bed& bed, double direction) {
   const Layout& layout = bed.layout;
   const bool radial = layout.type == LayoutType::radial;
   const int each = radial ? layout.stems : layout.tuft;
-  const std::vector<Point> places = places_of(bed);
-  if (places.size() * each > bed.limits.segments) {
+  if (count_places(layout) * each > bed.limits.segments) {
     refuse_segments(bed.limits, "the layout's number of places or stems");
   }
 
+  const std::vector<Point> places = places_of(bed);
   Random directions = bed.random.fork("directions");
   std::vector<Stem> stems;
   for (std::uint32_t group = 0; group < places.size(); ++group) {

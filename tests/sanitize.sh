@@ -1,0 +1,31 @@
+#!/bin/sh
+# Runs the tests under ASan and UBSan, and then the threaded paths under TSan.
+set -eu
+cd "$(dirname "$0")/.."
+jobs=${CMAKE_BUILD_PARALLEL_LEVEL:-$(nproc)}
+sh docs/need.sh catch2 librsvg2-bin libxml2-utils parallel python3-jsonschema locales
+
+# build FOLDER SANITIZERS [CMAKE_OPTION]
+build() {
+  cmake -B "$1" -DCMAKE_BUILD_TYPE=None ${3:+"$3"} \
+    -DCMAKE_CXX_FLAGS="-O1 -g1 -fsanitize=$2 -fno-sanitize-recover=all" >/dev/null
+  cmake --build "$1" --parallel "$jobs" >/dev/null
+}
+
+build build-asan address,undefined,float-cast-overflow -DBATIKROOT_TESTS=ON
+ctest --test-dir build-asan --output-on-failure --no-tests=error --parallel "$jobs"
+
+build build-tsan thread
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+# TSan cannot start where addresses are randomised more widely than it expects.
+threaded() {
+  TSAN_OPTIONS=halt_on_error=1 setarch -R build-tsan/batikroot "$@" --threads 7 >/dev/null
+}
+threaded generate --preset sarong --width 900 -o "$scratch/a.png" -o "$scratch/a.jpg" \
+  --separations "$scratch/inks" --frames "$scratch/frames" --frame-count 3
+threaded generate --preset scatter --width 3000 --tiles 3x2 -o "$scratch/streamed.png"
+threaded batch --preset radial wheat --seeds 1..7 --width 200 --out-dir "$scratch/set"
+threaded verify "$scratch/set/manifest.json"
+threaded study --preset paper-radial --vary growth.split_percent=0..20:2 --stems 100
+echo "The threaded paths are clean under TSan."
