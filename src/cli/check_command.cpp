@@ -13,7 +13,7 @@ class Check final : public Command {
   void declare(Flags& flags) override {
     flags.command = "check";
     flags.summary = "Validate presets without drawing them";
-    flags.examples = {{"check radial scatter", "reports on each, and exits 2 if any is wrong"}};
+    flags.examples = {{"check radial scatter", "Reports on each, and exits 2 if any is wrong"}};
     flags.add({.names = "presets",
                .value = "PRESET",
                .help = "Files, built-in names or images",

@@ -72,9 +72,9 @@ std::string bash_completion(std::span<const Flags> commands) {
       }
       all.words += " " + flag.name();
       if (flag.value.empty()) continue;
-      const std::string alias =
-          short_name(flag).empty() ? "" : "|" + context + short_name(flag) + ":*";
-      values += bash_case(context + flag.name() + ":*" + alias, offer_for(flag));
+      for (const std::string& name : {flag.name(), short_name(flag)}) {
+        if (!name.empty()) values += bash_case(context + name + ":*", offer_for(flag));
+      }
     }
     options += bash_case(flags.command + ":*:-*", all);
   }

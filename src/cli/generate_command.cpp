@@ -62,11 +62,11 @@ class Generate final : public Command {
     flags.command = "generate";
     flags.summary = "Draw one pattern";
     flags.examples = {
-        {"generate --preset radial.json", "writes radial-1.png"},
+        {"generate --preset radial.json", "Writes radial-1.png"},
         {"generate --preset scatter --seed random --set palette=indigo -o cloth.png -o cloth.svg",
-         "a new pattern in other colours, in two formats"},
+         "A new pattern in other colours, in two formats"},
         {"generate --preset cloth.png --width 20cm --dpi 300 -o print.png",
-         "the same design again, at print size"}};
+         "The same design again, at print size"}};
     add_preset_flag(flags, source_);
     add_set_flag(flags, settings_);
     add_seed_flag(flags, settings_);

@@ -14,7 +14,7 @@ class Manual final : public Command {
   void declare(Flags& flags) override {
     flags.command = "manual";
     flags.summary = "Print the man page, or a shell's completion script";
-    flags.examples = {{"manual bash > batikroot.bash", "a file to source from .bashrc"}};
+    flags.examples = {{"manual bash > batikroot.bash", "A file to source from .bashrc"}};
     flags.add({.names = "form",
                .value = "man|markdown|bash|zsh|fish",
                .help = "What to print",

@@ -26,9 +26,9 @@ class Presets final : public Command {
   void declare(Flags& flags) override {
     flags.command = "presets";
     flags.summary = "List the built-in presets, palettes or motifs, or print one to start from";
-    flags.examples = {{"presets radial > mine.json", "a copy to edit"},
-                      {"presets --palettes indigo", "the inks of a built-in palette"},
-                      {"presets --resolved mine.json", "the recipe with every default filled in"}};
+    flags.examples = {{"presets radial > mine.json", "A copy to edit"},
+                      {"presets --palettes indigo", "The inks of a built-in palette"},
+                      {"presets --resolved mine.json", "The recipe with every default filled in"}};
     flags.add({"name", "PRESET", "The one to print; an image prints the recipe inside it"}, name_);
     flags.add({"--resolved", "", "Fill in every default, motif and colour"}, resolved_);
     add_set_flag(flags, settings_);

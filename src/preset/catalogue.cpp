@@ -161,10 +161,12 @@ class Catalogue final : public Keys {
   OrderedJson object(std::string path, const Describe& describe) {
     OrderedJson outer = std::exchange(properties_, OrderedJson::object());
     std::string condition = std::exchange(condition_, "");
+    std::string section_condition = std::exchange(section_condition_, condition);
     path_.swap(path);
     describe();
     path_.swap(path);
     condition_ = std::move(condition);
+    section_condition_ = std::move(section_condition);
     return object_schema(std::exchange(properties_, std::move(outer)));
   }
 
@@ -177,7 +179,8 @@ class Catalogue final : public Keys {
     std::string shown = readable_text(standard);
     std::erase(shown, '\n');
     entries_.push_back({table_, path_ + std::string(key.name), std::string(key.name), condition_,
-                        std::move(allowed), std::move(shown), std::string(key.meaning)});
+                        section_condition_, std::move(allowed), std::move(shown),
+                        std::string(key.meaning)});
   }
 
   /// A key that several models have takes what any of them takes.
@@ -198,6 +201,7 @@ class Catalogue final : public Keys {
   std::string table_;
   std::string path_;
   std::string condition_;
+  std::string section_condition_;
 };
 
 }  // namespace

@@ -12,6 +12,7 @@ struct KeyEntry {
   std::string path;  ///< From the top of that table, with "N" for a list's index.
   std::string name;
   std::string condition;
+  std::string section_condition;
   std::string allowed;   ///< Markdown; empty for a section.
   std::string standard;  ///< The default, as JSON.
   std::string meaning;

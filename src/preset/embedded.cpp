@@ -11,7 +11,7 @@ constexpr Embedded presets[] = {
 #include "embedded_presets.inc"
 };
 
-constexpr Embedded libraries[] = {
+constexpr Embedded library_files[] = {
 #include "embedded_libraries.inc"
 };
 
@@ -40,9 +40,9 @@ const Embedded* find_embedded_preset(std::string_view name) {
 // So a library is an object of objects, with no braces inside its strings.
 std::vector<Embedded> embedded_library(std::string_view name) {
   const std::string_view text =
-      std::find_if(std::begin(libraries), std::end(libraries), [&](const Embedded& library) {
-        return library.name == name;
-      })->json;
+      std::find_if(std::begin(library_files), std::end(library_files),
+                   [&](const Embedded& library) { return library.name == name; })
+          ->json;
   std::vector<Embedded> entries;
   int depth = 0;
   for (std::size_t at = 0, start = 0; at < text.size(); ++at) {

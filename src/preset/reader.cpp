@@ -168,7 +168,8 @@ class Reader final : public Keys {
     const Library& library = items.library;
     found->default_to(library.defaults);
     std::vector<Value> elements = library.name.empty() ? found->elements() : found->words();
-    if ((items_read_ += elements.size()) > max_items) {
+    items_read_ += elements.size();
+    if (items_read_ > max_items) {
       throw InputError(found->path() + " passes the limit of " + std::to_string(max_items) +
                        " motifs, parts and other list entries in one preset");
     }

@@ -16,8 +16,9 @@ std::string heading_of(const KeyEntry& entry, const std::vector<KeyEntry>& entri
     return other.table.empty() && other.path.starts_with(top + ".");
   });
   if (!has_keys) return "Top level";
-  const bool own_table = !entry.condition.empty() && entry.path == top + "." + entry.name;
-  return "`" + top + "`" + (own_table ? " when " + entry.condition : "");
+  const bool direct = entry.path == top + "." + entry.name;
+  const std::string& condition = direct ? entry.condition : entry.section_condition;
+  return "`" + top + "`" + (condition.empty() ? "" : " when " + condition);
 }
 
 std::string cell(const std::string& text) {

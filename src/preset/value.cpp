@@ -29,7 +29,7 @@ std::vector<std::string> split(std::string_view text, std::string_view separator
 }
 
 /// Numbers stay text, which every key reads, so that an axiom "010" keeps its zeros.
-Json json_of(const Setting& setting) {
+Json parse_setting(const Setting& setting) {
   const std::string text = to_utf8(setting.value);
   const std::size_t first = text.find_first_not_of(' ');
   if (first == std::string::npos || text.find_first_of("[{\"") != first) return text;
@@ -66,7 +66,7 @@ bool Value::is_list() const {
 void Value::apply(const Setting& setting) {
   std::vector<std::string> path = split(to_utf8(setting.key), ".[] ");
   if (path.empty()) throw InputError("a setting has no key; write it as in growth.iterations=9");
-  receive({std::move(path), json_of(setting)});
+  receive({std::move(path), parse_setting(setting)});
 }
 
 void Value::receive(Edit edit) {

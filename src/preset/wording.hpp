@@ -9,6 +9,7 @@
 namespace batikroot::preset {
 
 inline std::string range_text(Interval allowed) {
+  if (allowed.min == allowed.max) return "equal to " + shortest_text(allowed.min);
   return "from " + shortest_text(allowed.min) + " to " + shortest_text(allowed.max);
 }
 

@@ -71,7 +71,7 @@ class Writer final : public Keys {
     object_[std::move(name)] = std::move(value);
   }
 
-  OrderedJson object_;
+  OrderedJson object_ = OrderedJson::object();
   const OrderedJson* defaults_ = nullptr;  ///< Of the list entry that is being written.
 };
 

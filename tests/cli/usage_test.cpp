@@ -12,6 +12,15 @@ TEST_CASE("Help and the version go to standard output") {
   }
 }
 
+TEST_CASE("The examples in the help work") {
+  const Workplace place;
+  const std::string command = GENERATE("generate", "presets", "check", "manual");
+  const Outcome outcome = place.shell("batikroot help " + command +
+                                      " | grep '^  batikroot ' >examples && sh -ex examples");
+  INFO(outcome.err);
+  CHECK(outcome.status == 0);
+}
+
 TEST_CASE("Bad usage exits 2, names the cause and writes nothing") {
   const auto [arguments, message] = GENERATE(table<std::string, std::string>({
       {"", "Commands:"},
