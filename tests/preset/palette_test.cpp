@@ -62,7 +62,8 @@ TEST_CASE("A list of up to eight colours uses them all and adds none") {
   for (int round = 0; round < 300; ++round) {
     std::vector<Color> colors(2 + random.index(7));
     for (Color& color : colors) {
-      for (auto* channel : {&color.red, &color.green, &color.blue}) *channel = random.index(256);
+      for (auto* channel : {&color.red, &color.green, &color.blue})
+        *channel = static_cast<std::uint8_t>(random.index(256));
     }
     const auto inks = preset::assign_inks(colors).colors;
     for (const Color ink : inks) REQUIRE(std::count(colors.begin(), colors.end(), ink) > 0);

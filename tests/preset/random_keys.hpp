@@ -53,7 +53,8 @@ class RandomKeys final : public batikroot::preset::Keys {
   void named_numbers(Key, std::map<std::string, double>&) override {}
   void palette(Key, batikroot::Palette& value) override {
     for (auto& [red, green, blue] : value.colors) {
-      for (auto* channel : {&red, &green, &blue}) *channel = random_.index(256);
+      for (auto* channel : {&red, &green, &blue})
+        *channel = static_cast<std::uint8_t>(random_.index(256));
     }
   }
   void section(Key, const Describe& describe) override { describe(); }
