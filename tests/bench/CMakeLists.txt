@@ -3,7 +3,8 @@ find_path(BATIKROOT_AGG_INCLUDE agg_basics.h PATH_SUFFIXES agg2)
 find_library(BATIKROOT_AGG_LIBRARY agg)
 find_path(BATIKROOT_CAIRO_INCLUDE cairo.h PATH_SUFFIXES cairo)
 find_library(BATIKROOT_CAIRO_LIBRARY cairo)
-if(NOT (BATIKROOT_AGG_INCLUDE AND BATIKROOT_CAIRO_INCLUDE AND TARGET batikroot_cli))
+if(NOT (BATIKROOT_AGG_INCLUDE AND BATIKROOT_AGG_LIBRARY AND BATIKROOT_CAIRO_INCLUDE
+        AND BATIKROOT_CAIRO_LIBRARY AND TARGET batikroot_cli))
   return()
 endif()
 
@@ -11,8 +12,10 @@ file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 add_executable(benchmark EXCLUDE_FROM_ALL ${sources})
 add_dependencies(benchmark batikroot_cli)
 target_include_directories(benchmark PRIVATE .. ../../src)
-target_include_directories(benchmark SYSTEM PRIVATE ${BATIKROOT_AGG_INCLUDE} ${BATIKROOT_CAIRO_INCLUDE})
-target_link_libraries(benchmark PRIVATE batikroot ${BATIKROOT_AGG_LIBRARY} ${BATIKROOT_CAIRO_LIBRARY})
+target_include_directories(benchmark SYSTEM PRIVATE
+  ${BATIKROOT_AGG_INCLUDE} ${BATIKROOT_CAIRO_INCLUDE})
+target_link_libraries(benchmark PRIVATE
+  batikroot ${BATIKROOT_AGG_LIBRARY} ${BATIKROOT_CAIRO_LIBRARY})
 target_compile_definitions(benchmark PRIVATE
   BATIKROOT_PROGRAM="$<TARGET_FILE:batikroot_cli>"
   BATIKROOT_DESIGNS="${CMAKE_CURRENT_SOURCE_DIR}"
