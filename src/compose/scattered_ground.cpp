@@ -22,7 +22,10 @@ class Scatter {
     for (int row = 0; row < ground_.echoes; ++row) {
       pen_.start(random_.fork("echo"));
       for (const auto* ornaments : {&figure.seeds, &figure.flowers}) {
-        for (const Ornament& ornament : *ornaments) echo_around(footprint_of(ornament).front());
+        for (const Ornament& ornament : *ornaments) {
+          const auto footprint = footprint_of(ornament);
+          if (!footprint.empty()) echo_around(footprint.front());
+        }
       }
       for (const Strand& root : figure.roots) echo_along(root);
       gap_ += 1.25 * pen_.pitch();
