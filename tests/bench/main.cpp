@@ -119,16 +119,9 @@ void measure_process() {
 }
 
 void measure_skeleton() {
-  const Command ours{BATIKROOT_PROGRAM,
-                     "generate",
-                     "--preset",
-                     BATIKROOT_DESIGNS "/segments.json",
-                     "--style",
-                     "skeleton",
-                     "--threads",
-                     "1",
-                     "-o",
-                     "ours.png"};
+  const std::string preset = BATIKROOT_DESIGNS "/segments.json";
+  const Command ours{BATIKROOT_PROGRAM, "generate",  "--preset", preset, "--style",
+                     "skeleton",        "--threads", "1",        "-o",   "ours.png"};
   const auto times = race(15, {running(ours), running(cfdg("segments.cfdg", 1000))});
   print_speedup("52,000 segments, `--style skeleton`, whole process, one thread", times[0],
                 "`cfdg`", times[1], 10);

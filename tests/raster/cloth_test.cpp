@@ -67,7 +67,7 @@ TEST_CASE("effects are faint, grow with their strength, and follow the seed") {
     return drawn(scene, {300, 300}, effects, all_grey());
   };
   const Image flat = picture({});
-  CHECK(std::ranges::count(flat.rgb, 120) == 3 * 300 * 300);
+  CHECK(std::ranges::count(flat.rgb, 120) == std::ssize(flat.rgb));
   const Difference weak(picture({0.3, 0.3}), flat);
   const Difference strong(picture({1, 1}), flat);
   CHECK(weak.mean > 0.5);
