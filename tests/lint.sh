@@ -2,7 +2,7 @@
 # Checks the format, the direction of includes between folders, and clang-tidy's findings.
 set -eu
 cd "$(dirname "$0")/.."
-sh docs/need.sh git catch2 clang-format-16 clang-tidy-16 libcairo2-dev libagg-dev pkg-config
+sh docs/need.sh git catch2 clang-format-16 clang-tidy-16 clang-16 libcairo2-dev libagg2-dev
 
 git ls-files '*.cpp' '*.hpp' | xargs clang-format-16 --dry-run --Werror
 
@@ -23,8 +23,8 @@ may_include preset 'core|grow|scene|compose'
 may_include jobs 'core|grow|scene|compose|raster|encode|preset'
 may_include cli cli
 
-cmake -B build-lint -DBATIKROOT_TESTS=ON -DBATIKROOT_BENCH=ON -DCMAKE_EXPORT_COMPILE_COMMANDS=ON \
-  -DCMAKE_DISABLE_PRECOMPILE_HEADERS=ON >/dev/null
+cmake -B build-lint -DBATIKROOT_TESTS=ON -DCMAKE_CXX_COMPILER=clang++-16 \
+  -DCMAKE_EXPORT_COMPILE_COMMANDS=ON >/dev/null
 git ls-files '*.cpp' | xargs -P "$(nproc)" -n 4 clang-tidy-16 -p build-lint --quiet 2>build-lint/log ||
   { grep -v 'warnings generated' build-lint/log >&2; exit 1; }
 echo "Format, includes and clang-tidy are clean."
