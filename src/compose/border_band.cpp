@@ -119,7 +119,7 @@ class BandPainter {
       const double side = i % 2 == 0 ? -1 : 1;
       const Point outwards = inward_ * side;
       if (i > 0 || band_.repeats)
-        leaf(stem(i + 0.06), turned(outwards, heading_vector(8 * side)), side);
+        leaf(stem(i + 0.04), turned(outwards, heading_vector(-24 * side)), side);
       tendril({stem(i + 0.93), turned(outwards, heading_vector(22 * side)), 0.4 * room_,
                0.11 * room_, -side});
       const Point center = at((i + 0.5) * bay, width_ / 2 + 0.08 * side * room_);

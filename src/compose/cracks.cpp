@@ -64,7 +64,7 @@ void draw_cracks(Painter& painter, double strength, Random random) {
   Space cracks(canvas, sight / 2, painter.limits());
   for (int i = 0; i < count; ++i) {
     // Older cracks have had longer to take dye.
-    const double half = mix(0.3, 0.11, std::sqrt(static_cast<double>(i) / count));
+    const double half = mix(0.22, 0.08, std::sqrt(static_cast<double>(i) / count));
     const Knot start{most_stressed(cracks, canvas, random), half};
     const double heading = heading_of_relief(cracks, start.at, random);
     std::vector<Knot> knots = run(cracks, start, heading, random);

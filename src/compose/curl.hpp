@@ -18,7 +18,9 @@ struct Tendril {
   double radius;
   double side;
 
-  Point center() const { return start + heading * lead + left_of(heading) * (side * 0.8 * radius); }
+  Point center() const {
+    return start + heading * lead + left_of(heading) * (side * 1.05 * radius);
+  }
 
   /// A stalk that sweeps into the coil.
   Path path(double pitch) const;

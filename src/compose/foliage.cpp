@@ -54,7 +54,7 @@ class Foliage {
       tip.side = tip.random.sign();
       const bool wants_bud = tip.random.chance(tips.bud_percent / 100) && !tips.buds.empty();
       const bool wants_curl = tip.random.chance(tips.curl_percent / 100);
-      if (!(wants_bud && try_bud(tip)) && wants_curl) try_curl(tip);
+      if (!(wants_bud && try_bud(tip)) && wants_curl && !try_curl(tip)) add_drop(tip);
     }
   }
 
@@ -149,6 +149,15 @@ class Foliage {
       }
     }
     return false;
+  }
+
+  /// Where no curl fits, the root ends in a drop of wax rather than in nothing.
+  void add_drop(const Station& tip) {
+    const double pen = dress_.pen;
+    const Path path{tip.knot.at - tip.forward * (2 * pen), tip.knot.at + tip.forward * pen};
+    const double width = 2 * tip.knot.half;
+    const Sprout drop{sprig_along(path, width, std::max(width, 2.3 * pen), tip.birth)};
+    try_add(tip, drop, on_.figure.leaves, tip.strand);
   }
 
   bool try_tendril(const Station& station, double radius) {

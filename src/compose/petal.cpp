@@ -3,7 +3,10 @@
 namespace batikroot::compose {
 namespace {
 
-constexpr int steps_per_lobe = 7;
+/// Enough for a lobe of this length to look round in print.
+int steps_for_lobe(double length) {
+  return round_to_int(std::clamp(3 * std::sqrt(length), 6.0, 32.0));
+}
 
 /// From 1 at the belly to 0 at the tip.
 double closing(double x, double point) {
@@ -19,8 +22,8 @@ double scallop(double t) {
 }
 
 /// Eases in and out, which crowds points into the steep sides of a scallop.
-double eased(int step) {
-  const double t = static_cast<double>(step) / steps_per_lobe;
+double eased(int step, int steps) {
+  const double t = static_cast<double>(step) / steps;
   return t * t * (3 - 2 * t);
 }
 
@@ -90,11 +93,12 @@ Path petal_outline(const Placed& petal, const Ribbon& body) {
     left.push_back(center + across);
     right.push_back(center - across);
   };
+  const int steps = steps_for_lobe(pitch);
   add(0, 0);
   add(first / 2, 0);
-  for (int i = 0; i <= lobes * steps_per_lobe; ++i) {
-    const int lobe = i / steps_per_lobe;
-    const double t = eased(i % steps_per_lobe);
+  for (int i = 0; i <= lobes * steps; ++i) {
+    const int lobe = i / steps;
+    const double t = eased(i % steps, steps);
     const double along = first + (lobe + t) * pitch;
     const double size = mix(edge.rib(along).at.y, body.widest(), round ? 1 : 0.6);
     add(along, part.lobe_depth * size * scallop(t) * (round ? 1 : mix(0.6, 1.25, t)));
@@ -108,10 +112,11 @@ Path disc_outline(const Placed& disc) {
   const Part& part = *disc.part;
   const double radius = disc.width / 2;
   if (part.lobes == 0) return circle(disc.base, radius);
+  const int steps = steps_for_lobe(2 * pi * radius / part.lobes);
   Path path;
   for (int lobe = 0; lobe < part.lobes; ++lobe) {
-    for (int step = 0; step < steps_per_lobe; ++step) {
-      const double t = eased(step);
+    for (int step = 0; step < steps; ++step) {
+      const double t = eased(step, steps);
       const Point arm = heading_vector(disc.heading + 360 * (lobe + t - 0.5) / part.lobes);
       path.push_back(disc.base + arm * (radius * (1 - part.lobe_depth * (1 - scallop(t)))));
     }

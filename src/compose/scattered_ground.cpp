@@ -35,7 +35,7 @@ class Scatter {
   /// On a lattice shaken until its rows no longer show.
   void dots(double cell, bool among_marks) {
     const double radius = std::min(0.16 * cell, 1.15 * pen_.dot_radius() + 0.02 * cell);
-    for_each_shaken(cell, 0.27, [&](Point at, Random random) {
+    for_each_shaken(cell, 0.22, [&](Point at, Random random) {
       if (!fits(at, radius) || (among_marks && !drawn_.is_free(at, radius + pen_.width()))) return;
       pen_.start(random);
       pen_.dot(at, radius, ground_.ink);

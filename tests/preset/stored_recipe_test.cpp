@@ -32,6 +32,23 @@ std::uint64_t rounds() {
   return text != nullptr ? std::stoull(text) : 40;
 }
 
+/// What `Skeleton`, `Bed` and `Scene` promise.
+void check_invariants(const Recipe& recipe) {
+  const preset::Design& design = recipe.data().design;
+  const grow::Bed bed = preset::bed_of(design, {});
+  const grow::Plant plant = grow::grow_plant(design.growth, bed);
+  std::int32_t index = 0;
+  CHECK(std::ranges::all_of(plant.skeleton.nodes, [&](const Node& node) {
+    const bool inside = node.parent < 0 || bed.depth({node.x, node.y}) > 0;
+    return node.parent < index++ && (node.parent < 0) == (node.state == NodeState::seed) &&
+           std::isfinite(node.x + node.y + node.z) && inside;
+  }));
+  const Scene scene = compose::compose_scene(plant, bed, design.dress, design.output.style);
+  CHECK(std::ranges::all_of(scene.vertices, [](const Vertex& vertex) {
+    return std::isfinite(vertex.x + vertex.y + vertex.radius) && vertex.radius >= 0;
+  }));
+}
+
 }  // namespace
 
 TEST_CASE("Every built-in reads without a warning, and its stored recipe is a fixed point") {
@@ -78,7 +95,8 @@ TEST_CASE("Any valid recipe is refused at a limit, or draws and replays from its
   const support::Workplace place;
   const RunOptions options{.limits = {20'000, 150'000, 50'000}, .threads = 1};
   std::uint64_t drawn = 0;
-  for (std::uint64_t seed = 0; seed < rounds(); ++seed) {
+  for (std::uint64_t seed = 0; drawn < rounds(); ++seed) {
+    REQUIRE(seed < 4 * rounds());  // Most would be refused, and the test would show little.
     const Recipe recipe = random_recipe(seed);
     INFO("round " << seed << ": " << recipe.to_json());
     REQUIRE(stored(recipe.to_json()) == recipe.to_json());
@@ -93,7 +111,7 @@ TEST_CASE("Any valid recipe is refused at a limit, or draws and replays from its
     const Report again = generate(Recipe::load(image.string()), {}, options);
     CHECK(again.scene_hash == first.scene_hash);
     CHECK(again.pixel_hash == first.pixel_hash);
+    check_invariants(recipe);
     ++drawn;
   }
-  CHECK(drawn > rounds() / 2);
 }
