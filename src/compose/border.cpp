@@ -66,15 +66,15 @@ std::optional<Box> frame_of(const std::vector<Border>& borders, const Canvas& ca
   if (borders.empty()) return std::nullopt;
   Box frame = canvas.box();
   for (const Border& border : borders) frame = inside(border, frame);
-  // Roots may cross an edge that has no border, unless that would bring them in under one.
-  if (frame.width() == canvas.width && canvas.repeat != Repeat::half_drop) {
-    frame.min.x = -Box::far;
-    frame.max.x = Box::far;
-  }
-  if (frame.height() == canvas.height && canvas.repeat != Repeat::half_brick) {
-    frame.min.y = -Box::far;
-    frame.max.y = Box::far;
-  }
+  // Roots may cross an edge that has no border, unless a repeat would bring them in under one.
+  const bool open_sides =
+      !canvas.wraps() || (frame.width() == canvas.width && canvas.repeat != Repeat::half_drop);
+  const bool open_ends =
+      !canvas.wraps() || (frame.height() == canvas.height && canvas.repeat != Repeat::half_brick);
+  if (open_sides && frame.min.x == 0) frame.min.x = -Box::far;
+  if (open_sides && frame.max.x == canvas.width) frame.max.x = Box::far;
+  if (open_ends && frame.min.y == 0) frame.min.y = -Box::far;
+  if (open_ends && frame.max.y == canvas.height) frame.max.y = Box::far;
   return frame;
 }
 

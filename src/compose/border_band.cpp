@@ -58,10 +58,13 @@ class BandPainter {
     square(0, border_.fill);
     const Point center = at(width_ / 2, width_ / 2);
     if (is_narrow()) return pen_.dot(center, width_ / 4, Ink::light);
-    const double far = width_ - guard_ / 2;
-    const std::array ring{at(guard_ / 2, guard_ / 2), at(far, guard_ / 2), at(far, far),
-                          at(guard_ / 2, far), at(guard_ / 2, guard_ / 2)};
-    draw_isen(pen_, Ribbon::band(ring, guard_ / 2, true), {IsenType::beads});
+    Point arm = inward_ * ((width_ - guard_) / 2);
+    for (int side = 0; side < 4; ++side, arm = left_of(arm)) {
+      const Point along = unit(left_of(arm));
+      const std::array strip{center + arm - along * (room_ / 2),
+                             center + arm + along * (width_ / 2)};
+      draw_isen(pen_, Ribbon::band(strip, guard_ / 2, true), {IsenType::beads});
+    }
     square(guard_, Ink::tone);
     flower(center, 0.46 * room_, along_ + inward_, 0);
   }
@@ -123,7 +126,9 @@ class BandPainter {
       tendril({stem(i + 0.93), turned(outwards, heading_vector(22 * side)), 0.4 * room_,
                0.11 * room_, -side});
       const Point center = at((i + 0.5) * bay, width_ / 2 + 0.08 * side * room_);
-      pen_.line(std::array{stem(i + 0.5), center}, pen_.width(), Ink::line);
+      const Point knee = mix(stem(i + 0.5), center, 0.2);
+      pen_.line(std::array{stem(i + 0.3), mix(stem(i + 0.43), knee, 0.6), knee, center},
+                pen_.width(), Ink::line);
       flower(center, 0.36 * room_, outwards, static_cast<std::size_t>(i % 2));
     }
     Path wave;
@@ -138,8 +143,8 @@ class BandPainter {
     const double base = length_ / count;
     for (int i = band_.repeats ? 0 : 1; i < count; ++i) gap(i * base, base, height);
     if (!band_.repeats) {
-      scales(0, base, height, Side::left);
-      scales(length_, base, height, Side::right);
+      curls(0, base, height, Side::left);
+      curls(length_, base, height, Side::right);
     }
     for (int i = 0; i < count; ++i) {
       const double middle = (i + 0.5) * base;
@@ -148,17 +153,17 @@ class BandPainter {
     }
   }
 
-  /// Rows of scales between two triangles. At a band's end there is only one `side` to fill.
-  void scales(double along, double base, double height, Side side) {
+  /// Curls between two triangles. At a band's end there is only one `side` to fill.
+  void curls(double along, double base, double height, Side side) {
     const Point mouth = at(along, guard_ + height);
-    Isen isen{.type = IsenType::gringsing, .ink = Ink::pattern, .side = side};
+    Isen isen{.type = IsenType::ukel, .ink = Ink::pattern, .side = side};
     draw_isen(pen_, spire(mouth, inward_ * -1, base, height), isen);
     isen.side = opposite(side);
     if (border_.facing) draw_isen(pen_, spire(mouth, inward_, base, height), isen);
   }
 
   void gap(double along, double base, double height) {
-    scales(along, base, height, Side::both);
+    curls(along, base, height, Side::both);
     const Point mouth = at(along, guard_ + height);
     const double radius = (border_.facing ? 0.41 : 0.33) * base;
     const Point center = border_.facing ? mouth : mouth - inward_ * (1.15 * radius);

@@ -77,10 +77,11 @@ void draw_batik(Painter& painter, const grow::Plant& plant, const grow::Bed& bed
   draw_background(pen, dress, bed, figure, room->space());
   painter.begin_layer("borders");
   draw_borders(pen, dress.borders, bed.random.fork("borders"));
-  draw_walls(pen, dress.walls, bed);
   painter.begin_layer("roots");
   const bool may_cross = bed.spacing == 0 && plant.smooth;
   draw_roots(pen, figure, dress.roots, may_cross, bed.random.fork("roots"));
+  painter.begin_layer("walls");
+  draw_walls(pen, dress.walls, bed);
   draw_ornaments(pen, "leaves", figure.leaves);
   draw_ornaments(pen, "flowers", figure.flowers);
   draw_ornaments(pen, "seeds", figure.seeds);

@@ -15,6 +15,11 @@ struct Station {
   Random random{0};
   double side = 1;
   bool taken = false;
+
+  /// On the root's outline, at the station's side.
+  Point edge(double pen) const {
+    return knot.at + left_of(forward) * (side * std::max(0.0, knot.half - 0.6 * pen));
+  }
 };
 
 /// What sprouts there: a stalk or tendril, perhaps with a motif on it.
@@ -108,15 +113,16 @@ class Foliage {
   bool try_leaf(Station station, double size) {
     const double gap = dress_.leaves.gap;
     const Point out = turned(station.forward, heading_vector(station.side * 52));
-    const Point base = station.knot.at + out * (1.2 * station.knot.half + 0.13 * size);
+    const Point edge = station.edge(dress_.pen);
+    const Point base = edge + out * (0.13 * size + 0.7 * dress_.pen);
     if (!on_.room.has_room(base + out * (0.45 * size), 0.12 * size + gap)) return false;
 
     Ornament leaf = choose_ornament(dress_.leaves.motifs, size, station.random);
     leaf.origin = base;
     leaf.heading = heading_of(out) + station.random.between(-6, 22) * station.side;
     leaf.flipped = (station.side > 0) != station.random.chance(0.3);
-    const Point heel = station.knot.at - station.forward * (0.08 * size);
-    const Point knee = mix(station.knot.at, mix(heel, base, 0.5), 0.5);
+    const Point heel = edge - station.forward * (0.08 * size);
+    const Point knee = mix(edge, mix(heel, base, 0.5), 0.5);
     Sprout sprout{sprig_along({heel, knee, base}, dress_.pen, dress_.pen, station.birth), leaf};
     for (Capsule part : footprint_of(leaf)) {
       // Near its stalk a leaf is bound to be close to its own root.
@@ -162,9 +168,9 @@ class Foliage {
 
   bool try_tendril(const Station& station, double radius) {
     const Point out = turned(station.forward, heading_vector(station.side * 30));
-    const double lead = 1.5 * radius + 2 * station.knot.half + 2 * dress_.pen;
+    const double lead = 1.5 * radius + 3 * dress_.pen;
     const double width = std::min(2 * station.knot.half, 1.15 * dress_.pen);
-    const Tendril tendril{station.knot.at, out, lead, radius, station.side};
+    const Tendril tendril{station.edge(dress_.pen), out, lead, radius, station.side};
     return try_coil(station, tendril, width, Occupancy::no_owner);
   }
 

@@ -49,7 +49,7 @@ class Filler {
       double end = rib.along + 0.9 * rib.half;
       for (int i = 0; i < 2; ++i) end = mix(end, rib.along + 0.9 * form_.rib(end).half, 0.6);
       const double reach = form_.rib(end).half - rim_;
-      if (reach < pen_.width()) return;
+      if (reach < pen_.width() || !clear_of_ends(end, 2 * rim_)) return;
       for_sides([&](double side) {
         line(std::array{rib.at, at(mix(rib.along, end, 0.36), side * 0.5 * reach),
                         at(end, side * reach)});

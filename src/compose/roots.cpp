@@ -87,12 +87,11 @@ class RootPainter {
 
 void draw_roots(Pen& pen, const Figure& figure, const Roots& style, bool cased, Random random) {
   RootPainter painter(pen, style, random);
+  // Sprigs go under the roots, which hide their joints, unless the casing would cut them off.
+  cased = cased && style.casing > 0;
+  if (cased) painter.draw_cased(figure.roots);
   for (const Strand& sprig : figure.sprigs) painter.draw_outline(sprig, sprig.knots);
-  if (cased && style.casing > 0) {
-    painter.draw_cased(figure.roots);
-  } else {
-    painter.draw_joined(figure.roots);
-  }
+  if (!cased) painter.draw_joined(figure.roots);
 }
 
 void draw_halo(Painter& painter, const Strand& strand, double gap) {

@@ -5,7 +5,7 @@
 
 namespace batikroot::compose {
 
-/// Sprigs, then roots: a fine one as a line, a thick one as an outline around a patterned fill.
+/// Sprigs and roots: a fine one as a line, a thick one as an outline around a patterned fill.
 /// With `cased`, each root clears a margin, so that it passes over those drawn before.
 void draw_roots(Pen& pen, const Figure& figure, const Roots& style, bool cased, Random random);
 

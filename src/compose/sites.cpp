@@ -30,7 +30,8 @@ class SitePlacer {
       if (site.organ != organ) continue;
       // Two sites of one node differ in heading; a copy's heading differs from its original's.
       const auto salt = plant_.symmetries.empty() ? round_to_int(std::fmod(site.heading, 360)) : 0;
-      (this->*step)(site, on_.random_for("sites", site.node).fork(std::uint64_t(salt + 360)));
+      (this->*step)(site,
+                    on_.random_for("sites", site.node).fork(static_cast<std::uint64_t>(salt)));
     }
   }
 

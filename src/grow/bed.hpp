@@ -31,7 +31,7 @@ struct Bed {
   Canvas canvas;
   Layout layout;
   double spacing = 0;
-  /// What the borders leave free. It is endless along an axis that has no border.
+  /// What the borders leave free. It is endless on a side that has no border.
   std::optional<Box> frame;
   Region container;
   std::vector<Region> obstacles;

@@ -2,6 +2,7 @@
 
 #include "batikroot/error.hpp"
 #include "core/limits.hpp"
+#include "core/number_text.hpp"
 #include "core/space.hpp"
 
 namespace batikroot::grow {
@@ -28,7 +29,7 @@ std::vector<Point> random_places(const Bed& bed, int count) {
   Random random = bed.random.fork("places");
   const Box field = bed.field();
   const double apart = bed.layout.spread * std::sqrt(field.width() * field.height() / count);
-  Space taken(bed.canvas, apart > 0 ? apart : Box::far, bed.limits);
+  Space taken(bed.canvas, apart > 0 ? apart : bed.canvas.width + bed.canvas.height, bed.limits);
   const auto stands_apart = [&](Point place, double by) {
     const bool near_reflection =
         bed.canvas.repeat == Repeat::mirror && bed.canvas.box().depth(place) < 0.4 * by;
@@ -90,18 +91,25 @@ std::vector<Point> places_of(const Bed& bed) {
     case LayoutType::single: return places_along_top(bed);
     case LayoutType::radial: return random_places(bed, layout.groups);
     case LayoutType::center: return {first_inside(bed, bed.field().center(), bed.field().min)};
-    case LayoutType::fixed:
-      for (const Point place : layout.points) {
-        if (bed.depth(place) < 0) throw InputError(no_place);
-      }
-      return layout.points;
+    case LayoutType::fixed: return layout.points;
     default: return random_places(bed, layout.count);
   }
 }
 
 }  // namespace
 
+void check_fixed_places(const Bed& bed) {
+  if (bed.layout.type != LayoutType::fixed) return;
+  for (const Point place : bed.layout.points) {
+    if (bed.depth(place) >= 0) continue;
+    throw InputError("there is no room to plant at [" + shortest_text(place.x) + ", " +
+                     shortest_text(place.y) +
+                     "]: it is in an obstacle, under a border or outside growth.container");
+  }
+}
+
 std::vector<Stem> place_stems(const Bed& bed, double direction) {
+  check_fixed_places(bed);
   const Layout& layout = bed.layout;
   const bool radial = layout.type == LayoutType::radial;
   const int each = radial ? layout.stems : layout.tuft;

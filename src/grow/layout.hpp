@@ -14,6 +14,9 @@ struct Stem {
       0;  ///< Stems of one place share a number, counted from 0, and are adjacent.
 };
 
+/// Refuses a place of the fixed layout where nothing may grow.
+void check_fixed_places(const Bed& bed);
+
 /// The stems of the bed's layout. `direction` serves the layouts that do not choose their own.
 std::vector<Stem> place_stems(const Bed& bed, double direction);
 

@@ -4,6 +4,7 @@
 #include "core/encoding.hpp"
 #include "core/number_text.hpp"
 #include "core/spelling.hpp"
+#include "grow/layout.hpp"
 #include "preset/sections.hpp"
 
 namespace batikroot::preset {
@@ -110,6 +111,7 @@ void describe_design(Keys& keys, Design& design) {
                [&] { describe_canvas(keys, design.canvas); });
   describe_growth(keys, design);
   describe_dress(keys, design);
+  keys.check("layout.points", [&] { grow::check_fixed_places(bed_of(design, {})); });
   keys.palette({"palette", "The colour of each ink."}, design.palette);
   keys.section({"output", "The size and style of the picture. The flags of these names set them."},
                [&] { describe_output(keys, design.output); });

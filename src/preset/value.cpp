@@ -126,7 +126,9 @@ Value Value::split_off_named_edits() {
 
 std::vector<Value> Value::members(bool exact) {
   default_to(Json::object());
-  if (!json_->is_object()) refuse("an object, as in {\"key\": value}");
+  if (!json_->is_object())
+    refuse("an object of keys, which --set reaches as " + (path_.empty() ? "" : path_ + ".") +
+           "KEY=VALUE");
   if (json_->size() > max_members) refuse("at most " + std::to_string(max_members) + " keys");
   std::vector<Value> found;
   found.reserve(json_->size());

@@ -1,3 +1,4 @@
+#include "batikroot/presets.hpp"
 #include "preset/reading.hpp"
 
 using namespace batikroot;
@@ -115,4 +116,25 @@ TEST_CASE("A split_percent below 1 is legal but gets a warning") {
   CHECK_THAT(warnings("0.15").front(), mentions("percentage"));
   CHECK(warnings("0").empty());
   CHECK(warnings("15").empty());
+}
+
+TEST_CASE("A count that the layout ignores gets a warning, and no built-in preset gets any") {
+  const auto warnings = Recipe::parse("{}", {{"layout.count", "30"}}).warnings();
+  REQUIRE(warnings.size() == 1);
+  CHECK_THAT(warnings.front(), mentions("layout.count has no effect"));
+  for (const BuiltIn& preset : built_in_presets()) {
+    INFO(preset.name);
+    CHECK(Recipe::parse(Recipe::load(preset.name).to_json()).warnings().empty());
+  }
+}
+
+TEST_CASE("A fixed place where nothing can grow is refused on reading") {
+  const std::string preset = R"({"layout": {"type": "fixed", "points": [[500, 20]]}})";
+  CHECK(refusal(preset) == "(accepted)");
+  CHECK_THAT(refusal(preset, {{"borders.0.width", "50"}}), mentions("[500, 20]"));
+}
+
+TEST_CASE("Two rules in one string are refused") {
+  CHECK_THAT(refusal(growth(R"("model": "lsystem", "rules": ["F -> F+F, G -> GG"])")),
+             mentions("a second arrow"));
 }

@@ -94,7 +94,9 @@ class Regrowth {
       const Point towards = probe.at - shift - plant.at(node);
       const double cost = length(towards) * (2 - dot(unit(along), unit(towards)));
       const double heading = heading_of(along);
-      shoots.push_back({cost, node, heading, turn_between(heading, heading_of(towards))});
+      const double turn = turn_between(heading, heading_of(towards));
+      // A root that must double back makes a hairpin, so that is the last resort.
+      if (std::abs(turn) < 85 + 15 * probe.failures) shoots.push_back({cost, node, heading, turn});
     }
     std::ranges::sort(shoots, {}, [](const Shoot& s) { return std::tie(s.cost, s.node, s.turn); });
     const auto repeats = std::ranges::unique(shoots, {}, &Shoot::node);
@@ -116,7 +118,7 @@ class Regrowth {
     const double side = shoot.turn < 0 ? -1 : 1;
     const double launch = from_side ? side * branch_angle : std::clamp(shoot.turn, -20.0, 20.0);
     const Tip tip{shoot.node, shoot.heading + launch,
-                  shoot.heading + std::clamp(shoot.turn, -75.0, 75.0), side * 90,
+                  shoot.heading + std::clamp(shoot.turn, -65.0, 65.0), side * 90,
                   Random(random_.bits())};
 
     const double step = (model_.length.min + model_.length.max) / 2;

@@ -113,6 +113,9 @@ class RuleParser {
   std::string read_rule(RuleKind kind) {
     Scanner before = unwrapped(Scanner(rule_.source));
     Scanner after = cut_at_arrow(before);
+    if (const std::size_t second = after.rest().find("->"); second != nowhere) {
+      after.tail(second).fail("a second arrow; give each rule as its own entry of the list");
+    }
     std::string left_side(before.rest());
     std::erase(left_side, ' ');
 
