@@ -85,7 +85,8 @@ class Foliage {
     return {{mix(a.at, b.at, t), b.half}, unit(b.at - a.at), root.births[knot], index, random};
   }
 
-  /// A share of the places `step` apart on both sides of the original roots, in a random order.
+  /// A share of the places `step` apart on both sides of the original roots. Each root's are
+  /// shuffled, but stay together, which keeps the search for room in the cache.
   std::vector<Station> stations_along(double step, double percent, std::string_view purpose) const {
     Random random = on_.bed.random.fork(purpose);
     const Box seen = on_.bed.canvas.box().grown(on_.bed.canvas.wraps() ? Box::far : 100);
@@ -93,6 +94,7 @@ class Foliage {
     for (std::int32_t index = 0; index < std::ssize(roots_); ++index) {
       const Strand& root = roots_[index];
       if (!is_original(root)) continue;
+      const std::size_t first = stations.size();
       double due = step;
       for (std::size_t knot = 1; knot < root.knots.size(); ++knot) {
         const double span = distance(root.knots[knot - 1].at, root.knots[knot].at);
@@ -101,7 +103,7 @@ class Foliage {
           station.side = random.sign();
           if (!random.chance(percent / 100) || !seen.contains(station.knot.at)) continue;
           stations.push_back(station);
-          std::swap(stations.back(), stations[random.index(stations.size())]);
+          std::swap(stations.back(), stations[first + random.index(stations.size() - first)]);
         }
         due -= span;
         on_.room.space().spend(static_cast<std::uint64_t>(200 * span / step));

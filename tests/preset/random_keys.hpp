@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "batikroot/error.hpp"
 #include "core/random.hpp"
 #include "preset/keys.hpp"
 
@@ -62,6 +63,14 @@ class RandomKeys final : public batikroot::preset::Keys {
     if (holds) describe();
   }
   void require(bool holds, std::string_view, std::string_view) override { valid_ &= holds; }
+
+  void check(std::string_view, const Describe& step) override {
+    try {
+      step();
+    } catch (const batikroot::InputError&) {
+      valid_ = false;
+    }
+  }
 
  private:
   void choice_index(Key, std::size_t& index, batikroot::preset::Names names) override {
