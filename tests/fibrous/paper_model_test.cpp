@@ -51,10 +51,10 @@ TEST_CASE("0 percent is never and 100 is always, after a first plain shoot") {
   const auto grown = [](double split, double die) {
     return grow_fibrous({.iterations = 6, .split_percent = split, .die_percent = die}, row_of(50));
   };
-  CHECK(count_segments(grown(0, 0).skeleton) == 50 * 6);
+  CHECK(count_segments(grown(0, 0).skeleton) == 300);
   CHECK(count_of(grown(0, 0), NodeState::alive) == 50);
-  CHECK(count_segments(grown(100, 100).skeleton) == 50 * 63);
-  CHECK(count_segments(grown(0, 100).skeleton) == 50 * 2);
+  CHECK(count_segments(grown(100, 100).skeleton) == 3150);  // 1 + 2 + ... + 32 each.
+  CHECK(count_segments(grown(0, 100).skeleton) == 100);
   CHECK(count_of(grown(0, 100), NodeState::dead) == 50);
   CHECK(std::ranges::count(grown(0, 100).sites, Organ::flower, &Site::organ) == 50);
 }
