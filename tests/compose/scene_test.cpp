@@ -96,6 +96,23 @@ TEST_CASE("scattered grounds stop short of the roots") {
   CHECK(least < 9);
 }
 
+TEST_CASE("a ground is as dense along the joins as anywhere") {
+  const char* const ground = GENERATE("dots", "ukel", "truntum", "gringsing", "kawung", "parang");
+  const char* const repeat = GENERATE("straight", "half-drop", "half-brick", "mirror");
+  CAPTURE(ground, repeat);
+  const Grown grown{Recipe::parse(R"({"growth": {"iterations": 0}, "seeds": {"motifs": []}})",
+                                  {{"background.type", ground}, {"canvas.repeat", repeat}})};
+  constexpr double strip = 3;
+  double in_strip = 0;
+  double in_all = 0;
+  for (const Vertex& vertex : vertices_in(grown.scene(), "background")) {
+    const double depth = grown.bed.canvas.box().depth({vertex.x, vertex.y});
+    in_all += depth >= 0 ? 1 : 0;
+    in_strip += depth >= 0 && depth < strip ? 1 : 0;
+  }
+  CHECK(in_strip / in_all > 0.8 * 4 * strip / 1000);
+}
+
 TEST_CASE("leaves touch neither each other nor a flower") {
   const Grown grown{Recipe::load("vine", {{"canvas.repeat", "none"}})};
   const Figure figure = grown.figure();
