@@ -13,8 +13,11 @@
 #ifndef HWY_DISABLED_TARGETS
 #define HWY_IS_DEBUG_BUILD 0  // Its assertions are in the library.
 #define HWY_COMPILE_ALL_ATTAINABLE
-// Vectors of no fixed size cannot be members of a struct, and SSSE3 would add nothing.
-#define HWY_DISABLED_TARGETS (HWY_SVE | HWY_SVE2 | HWY_SVE_256 | HWY_SVE2_128 | HWY_RVV | HWY_SSSE3)
+// Vectors of no fixed size cannot be members of a struct, and SSSE3 would add nothing. Nor would
+// the extensions of AVX-512, the bits below HWY_AVX3, with which Highway 1.0 fails on
+// -march=native.
+#define HWY_DISABLED_TARGETS \
+  (HWY_SVE | HWY_SVE2 | HWY_SVE_256 | HWY_SVE2_128 | HWY_RVV | HWY_SSSE3 | (HWY_AVX3 - 1))
 #endif
 
 #undef HWY_TARGET_INCLUDE
