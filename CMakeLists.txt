@@ -35,6 +35,11 @@ set_source_files_properties(src/core/hasher.cpp PROPERTIES COMPILE_OPTIONS $<$<C
 set_source_files_properties(src/raster/simd_painter.cpp PROPERTIES
   COMPILE_OPTIONS -fno-trapping-math)
 
+# These rotate nothing, so the vectoriser that flags.cmake turns off is safe here, and it pays.
+file(GLOB pixel_sources src/raster/*.cpp src/encode/*.cpp)
+set_source_files_properties(${pixel_sources} PROPERTIES
+  COMPILE_OPTIONS $<$<CXX_COMPILER_ID:GNU>:-ftree-vectorize>)
+
 add_library(batikroot STATIC ${library_sources})
 add_library(batikroot::batikroot ALIAS batikroot)
 batikroot_set_flags(batikroot)
