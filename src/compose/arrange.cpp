@@ -32,6 +32,12 @@ Figure arrange(const grow::Plant& plant, const grow::Bed& bed, const Dress& dres
   return figure;
 }
 
+float last_birth_of(const grow::Plant& plant) {
+  float last = 0;
+  for (const grow::Trait& trait : plant.traits) last = std::max(last, trait.birth);
+  return last;
+}
+
 std::vector<double> ladder(Interval range, double ratio) {
   std::vector<double> sizes{range.max};
   while (sizes.back() > range.min) sizes.push_back(std::max(range.min, sizes.back() * ratio));

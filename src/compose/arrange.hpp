@@ -41,6 +41,9 @@ void place_hairs(const Arrangement& arrangement);
 /// Motifs with no stalk, in the patches that are still bare.
 void place_strewn(const Arrangement& arrangement);
 
+/// When the last node of the plant appears.
+float last_birth_of(const grow::Plant& plant);
+
 /// Sizes to try, from the largest of a range to its smallest.
 std::vector<double> ladder(Interval range, double ratio);
 

@@ -15,8 +15,7 @@ namespace {
 
 void draw_skeleton(Painter& painter, const grow::Plant& plant, double age) {
   constexpr double half_width = 0.5;
-  float last_birth = 0;
-  for (const grow::Trait& trait : plant.traits) last_birth = std::max(last_birth, trait.birth);
+  const float last_birth = last_birth_of(plant);
   painter.begin_layer("roots");
   for (std::size_t node = 0; node < plant.size(); ++node) {
     if (plant.parent(node) < 0 || plant.traits[node].birth > age * last_birth) continue;

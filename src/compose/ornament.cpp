@@ -99,11 +99,9 @@ std::vector<Capsule> footprint_of(const Ornament& ornament) {
       capsules.push_back({form.base, form.base, reach});
       continue;
     }
-    const double lobed = form.part->lobes > 0 ? 1 + form.part->lobe_depth : 1;
     const std::vector<Knot> spine = rough_spine(form);
     for (std::size_t i = 1; i < spine.size(); ++i) {
-      const double half = form.part->form == Form::petal ? spine[i].half * lobed : form.width / 2;
-      capsules.push_back({spine[i].at, spine[i].at, std::max(half, form.length / 20)});
+      capsules.push_back({spine[i].at, spine[i].at, std::max(spine[i].half, form.length / 20)});
     }
   }
   return capsules;

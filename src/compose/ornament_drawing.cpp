@@ -138,10 +138,7 @@ void draw_halo(Painter& painter, const Ornament& ornament, double gap) {
       continue;
     }
     std::vector<Knot> spine = rough_spine(form);
-    const double lobed = form.part->lobes > 0 ? 1 + form.part->lobe_depth : 1;
-    for (Knot& knot : spine) {
-      knot.half = (form.part->form == Form::petal ? knot.half * lobed : form.width / 2) + gap;
-    }
+    for (Knot& knot : spine) knot.half += gap;
     painter.band(spine, Ink::ground);
   }
 }

@@ -66,7 +66,12 @@ std::vector<Knot> petal_spine(const Placed& petal) {
 
 std::vector<Knot> rough_spine(const Placed& petal) {
   const int rising = std::clamp(round_to_int(5 * petal.part->belly), 1, 4);
-  return spine(petal, rising, 6 - rising);
+  std::vector<Knot> knots = spine(petal, rising, 6 - rising);
+  const double lobed = petal.part->lobes > 0 ? 1 + petal.part->lobe_depth : 1;
+  for (Knot& knot : knots) {
+    knot.half = petal.part->form == Form::petal ? knot.half * lobed : petal.width / 2;
+  }
+  return knots;
 }
 
 Path petal_outline(const Placed& petal, const Ribbon& body) {

@@ -22,7 +22,7 @@ struct Placed {
 /// The spine and its half-widths, smooth enough for print.
 std::vector<Knot> petal_spine(const Placed& petal);
 
-/// The same with few knots, for finding room.
+/// The same with few knots, wide enough to take in lobes, a stamen's head or a curl's coil.
 std::vector<Knot> rough_spine(const Placed& petal);
 
 /// The edge of a petal whose body is `body`, with its lobes.

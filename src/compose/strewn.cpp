@@ -7,10 +7,7 @@ void place_strewn(const Arrangement& arrangement) {
   const Strewn& strewn = arrangement.dress.strewn;
   if (strewn.motifs.empty()) return;
   const grow::Bed& bed = arrangement.bed;
-  float last_birth = 0;
-  for (const grow::Trait& trait : arrangement.plant.traits) {
-    last_birth = std::max(last_birth, trait.birth);
-  }
+  const float last_birth = last_birth_of(arrangement.plant);
 
   Random sizes = bed.random.fork("strewn");
   for (const double radius : ladder(strewn.radius, 0.75)) {
