@@ -5,6 +5,9 @@ project(batikroot VERSION 1.0.0 LANGUAGES CXX
 option(BATIKROOT_CLI "Build the batikroot command (needs CLI11)" ${PROJECT_IS_TOP_LEVEL})
 option(BATIKROOT_TESTS "Build the tests (needs Catch2)" OFF)
 option(BATIKROOT_FUZZ "Build the libFuzzer targets, with ASan and UBSan (needs clang)" OFF)
+option(BATIKROOT_ISAL "Compress with ISA-L where it is installed, and not with zlib" ON)
+option(BATIKROOT_HIGHWAY "Paint with SIMD where Highway 1.0 or later is installed" ON)
+option(BATIKROOT_UNITY "Compile whole folders at once; OFF compiles each file alone" ON)
 option(BATIKROOT_STRICT "Compile with strict warnings as errors" OFF)
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -16,45 +19,39 @@ include(GNUInstallDirs)
 include(src/cmake/dependencies.cmake)
 include(src/cmake/embed.cmake)
 include(src/cmake/flags.cmake)
+include(src/cmake/units.cmake)
 
 set(generated ${PROJECT_BINARY_DIR}/generated)
 batikroot_embed(${PROJECT_SOURCE_DIR}/presets ${generated}/embedded_presets.inc)
 batikroot_embed(${PROJECT_SOURCE_DIR}/src/preset/library ${generated}/embedded_libraries.inc)
 
-file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS src/*.cpp)
-file(GLOB cli_sources CONFIGURE_DEPENDS src/cli/*.cpp)
-list(REMOVE_ITEM library_sources ${cli_sources} "")
-
-# This code runs once, and higher levels mostly make it slower to compile.
-file(GLOB preset_sources src/preset/*.cpp)
-set_source_files_properties(${preset_sources} ${cli_sources} PROPERTIES
-  COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)
-# At -O3, g++ makes xxHash three times slower.
-set_source_files_properties(src/core/hasher.cpp PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O2>)
-# This changes no result, and lets g++ vectorise a loop that chooses between values.
-set_source_files_properties(src/raster/simd_painter.cpp PROPERTIES
-  COMPILE_OPTIONS -fno-trapping-math)
-
-# These rotate nothing, so the vectoriser that flags.cmake turns off is safe here, and it pays.
-file(GLOB pixel_sources src/raster/*.cpp src/encode/*.cpp)
-set_source_files_properties(${pixel_sources} PROPERTIES
-  COMPILE_OPTIONS $<$<CXX_COMPILER_ID:GNU>:-ftree-vectorize>)
-
-add_library(batikroot STATIC ${library_sources})
+add_library(batikroot STATIC)
+set_target_properties(batikroot PROPERTIES LINKER_LANGUAGE CXX)
 add_library(batikroot::batikroot ALIAS batikroot)
-batikroot_set_flags(batikroot)
 target_compile_features(batikroot PUBLIC cxx_std_20)
-target_compile_definitions(batikroot PRIVATE BATIKROOT_VERSION="${PROJECT_VERSION}")
 target_include_directories(batikroot
-  PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:include>
-  PRIVATE src ${generated})
-batikroot_link_dependencies(batikroot)
+  PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:include>)
+target_link_libraries(batikroot PRIVATE Threads::Threads ${deflate_library})
+
+# Most of this code runs once, and higher levels only make it slower to compile.
+batikroot_add_unit(jobs FOLDERS preset jobs LEVEL -Og)
+batikroot_add_unit(growth FOLDERS core scene grow LEVEL -O2)
+batikroot_add_unit(compose FOLDERS compose LEVEL -O3)
+batikroot_add_unit(pixels FOLDERS raster encode LEVEL -O3)
+foreach(unit pixels compose growth jobs)
+  target_sources(batikroot PRIVATE $<TARGET_OBJECTS:batikroot_${unit}>)
+endforeach()
+target_include_directories(batikroot_pixels SYSTEM PRIVATE ${highway_include} ${deflate_include})
+# These rotate nothing, so the vectoriser that flags.cmake turns off is safe here, and it pays.
+# Leaving out traps changes no result, and lets it take a loop that chooses between values.
+target_compile_options(batikroot_pixels PRIVATE
+  "$<$<CXX_COMPILER_ID:GNU>:-ftree-vectorize;-fno-trapping-math>")
 
 if(BATIKROOT_CLI)
-  add_executable(batikroot_cli ${cli_sources})
+  batikroot_add_unit(commands FOLDERS cli LEVEL -Og)
+  target_link_libraries(batikroot_commands PRIVATE CLI11::CLI11)
+  add_executable(batikroot_cli $<TARGET_OBJECTS:batikroot_commands>)
   set_target_properties(batikroot_cli PROPERTIES OUTPUT_NAME batikroot)
-  batikroot_set_flags(batikroot_cli)
-  target_include_directories(batikroot_cli PRIVATE src)
   target_link_libraries(batikroot_cli PRIVATE batikroot CLI11::CLI11)
   # Loading the shared C++ library takes as long as reading a preset.
   include(CheckLinkerFlag)
@@ -69,7 +66,7 @@ if(BATIKROOT_TESTS)
   enable_testing()
   add_subdirectory(tests)
 endif()
-if(BATIKROOT_TESTS OR BATIKROOT_FUZZ)
+if(BATIKROOT_FUZZ)
   add_subdirectory(tests/fuzz)
 endif()
 if(PROJECT_IS_TOP_LEVEL)

@@ -1,36 +1,52 @@
 find_package(Catch2 QUIET)
 batikroot_require(Catch2_FOUND catch2)
 
-if(Catch2_VERSION VERSION_LESS 3)
-  add_library(catch_main OBJECT support/catch2_main.cpp)
-  target_link_libraries(catch_main PUBLIC Catch2::Catch2)
-  target_compile_options(catch_main PRIVATE -O0)
-  target_compile_features(catch_main PUBLIC cxx_std_20)
+# One program from two units, so that Catch2 and the templates are compiled twice and not in every
+# file. The units' private names must differ. The library is not needed until the link.
+file(GLOB test_sources CONFIGURE_DEPENDS */*_test.cpp)
+add_library(test_cases OBJECT ${test_sources} support/program.cpp)
+set_target_properties(test_cases PROPERTIES UNITY_BUILD ${BATIKROOT_UNITY} UNITY_BUILD_MODE GROUP)
+set(stage_tests ${test_sources})
+list(FILTER stage_tests INCLUDE REGEX "/tests/(compose|core|fibrous|lsystem|raster|wheat)/[^/]*$")
+set_source_files_properties(${test_sources} support/program.cpp PROPERTIES UNITY_GROUP product)
+set_source_files_properties(${stage_tests} PROPERTIES UNITY_GROUP stages)
+# Assertion macros take longer to optimise than to run.
+target_compile_options(test_cases PRIVATE -O0 -ffp-contract=off)
+target_compile_features(test_cases PUBLIC cxx_std_20)
+target_include_directories(test_cases PUBLIC . ../src ../include)
+target_link_libraries(test_cases PUBLIC Catch2::Catch2 nlohmann_json::nlohmann_json)
+target_compile_definitions(test_cases PRIVATE BATIKROOT_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
+  BATIKROOT_PROGRAM="${PROJECT_BINARY_DIR}/batikroot"
+  $<$<VERSION_GREATER_EQUAL:${Catch2_VERSION},3>:BATIKROOT_CATCH2_V3>)
+
+add_executable(tests support/supersample.cpp)
+target_compile_options(tests PRIVATE -O1 -ffp-contract=off)
+target_link_libraries(tests PRIVATE test_cases batikroot)
+add_dependencies(tests batikroot_cli)
+if(TARGET Catch2::Catch2WithMain)
+  target_link_libraries(tests PRIVATE Catch2::Catch2WithMain)
 else()
-  add_library(catch_main INTERFACE)
-  target_link_libraries(catch_main INTERFACE Catch2::Catch2WithMain)
-  target_compile_definitions(catch_main INTERFACE BATIKROOT_CATCH2_V3)
+  target_sources(tests PRIVATE support/catch2_main.cpp)
 endif()
 
-# One program for each folder that holds *_test.cpp files.
-file(GLOB test_sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */*_test.cpp)
-list(TRANSFORM test_sources REPLACE "/.*" "" OUTPUT_VARIABLE suites)
+# A suite is a folder. Catch2 tags each case with its file's name, so those must differ too.
+foreach(source ${test_sources})
+  string(REGEX MATCH "([^/]*)/([^/]*)\\.cpp$" matched ${source})
+  list(APPEND suites ${CMAKE_MATCH_1})
+  list(APPEND ${CMAKE_MATCH_1}_tags "[#${CMAKE_MATCH_2}]")
+endforeach()
 list(REMOVE_DUPLICATES suites)
-
 foreach(suite ${suites})
-  file(GLOB sources CONFIGURE_DEPENDS ${suite}/*.cpp)
-  add_executable(${suite}_tests ${sources})
-  target_include_directories(${suite}_tests PRIVATE . ../src)
-  target_link_libraries(${suite}_tests PRIVATE batikroot catch_main nlohmann_json::nlohmann_json)
-  target_compile_definitions(${suite}_tests PRIVATE BATIKROOT_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
-    BATIKROOT_PROGRAM="$<TARGET_FILE:batikroot_cli>")
-  add_dependencies(${suite}_tests batikroot_cli)
-  # Assertion macros take longer to optimise than to run.
-  target_compile_options(${suite}_tests PRIVATE -O0 -ffp-contract=off)
-  add_test(NAME ${suite} COMMAND ${suite}_tests)
+  list(JOIN ${suite}_tags , tags)
+  add_test(NAME ${suite} COMMAND tests --filenames-as-tags ${tags})
 endforeach()
 
 foreach(threads 1 7)
   add_test(NAME golden_${threads}_threads COMMAND batikroot_cli verify --threads ${threads}
     ${CMAKE_CURRENT_SOURCE_DIR}/golden/manifest.json)
 endforeach()
+
+get_directory_property(all_tests TESTS)
+set_tests_properties(${all_tests} PROPERTIES ENVIRONMENT BATIKROOT_CONTRACTS=1)
+# Catch2 2 passes when no case matches.
+set_tests_properties(${suites} PROPERTIES FAIL_REGULAR_EXPRESSION "No test cases matched")

@@ -1,7 +1,8 @@
 #!/bin/sh
-# Checks that the goldens have the same pixels from each compiler, optimisation level, instruction
-# set and number of threads, and on aarch64. Builds the command five times, in build/platforms/.
-# Usage: sh tests/platforms.sh [gcc-O0|gcc-native|clang-O0|clang-native|aarch64]...
+# Checks that the goldens and the pins have the same pixels from each compiler, optimisation level,
+# instruction set and number of threads, on aarch64, and with neither ISA-L nor Highway. The builds
+# are in build/platforms/.
+# Usage: sh tests/platforms.sh [gcc-O0|fallback|gcc-native|clang-O0|clang-native|aarch64]...
 set -eu
 cd "$(dirname "$0")/.."
 
@@ -46,15 +47,36 @@ check() {
   # Asked for an instruction set that does not exist, the command lists those that do.
   targets=$(BATIKROOT_SIMD=list "$@" 2>&1 | sed -n 's/.*this CPU has: //p' | head -n 1)
   [ -n "$targets" ] || { echo "$platform: the command does not run" >&2; "$@"; exit 1; }
-  echo "$platform, ${targets%% *}, 1 thread"
+  echo "$platform, ${targets%% *}, 1 and 2 threads"
   "$@" --threads 1
+  "$@" tests/stored/v1/every-key.json --threads 2
   for target in $targets; do
     echo "$platform, $target, 7 threads"
     BATIKROOT_SIMD=$target "$@" --threads 7
   done
 }
 
-[ $# -gt 0 ] || set -- gcc-O0 gcc-native clang-O0 clang-native aarch64
+# Uses the folder of gcc-O0, of which only the pixel code must be compiled again.
+check_fallback() {
+  platform=gcc-O0
+  old=$top/old-highway
+  mkdir -p "$old/hwy"
+  printf '#define HWY_MAJOR 0\n#error too old\n' >"$old/hwy/highway.h"
+  said=$(build -DCMAKE_CXX_COMPILER=g++ -DCMAKE_BUILD_TYPE=Debug -DBATIKROOT_ISAL=OFF \
+    -DBATIKROOT_HWY_INCLUDE="$old" 2>&1) || { echo "$said" >&2; exit 1; }
+  echo "$said" | grep 'zlib writes PNG'
+  echo "$said" | grep 'the plain painter draws'
+  program=$top/$platform/batikroot
+  if ldd "$program" | grep isal; then exit 1; fi
+  check
+  # A small PNG is compressed whole and a large one in bands, and verify inflates both.
+  rm -rf "$top/set"
+  "$program" batch --preset lsystem/koch-square --vary output.width=300,2100 --out-dir "$top/set"
+  pngcheck "$top"/set/*.png
+  "$program" verify --require-files "$top/set"
+}
+
+[ $# -gt 0 ] || set -- gcc-O0 fallback gcc-native clang-O0 clang-native aarch64
 for platform; do
   case $platform in
     *-native) type=Release flags=-march=native ;;
@@ -63,8 +85,13 @@ for platform; do
   case $platform in
     gcc-O0 | gcc-native)
       sh docs/need.sh
-      build -DCMAKE_CXX_COMPILER=g++ -DCMAKE_BUILD_TYPE=$type -DCMAKE_CXX_FLAGS="$flags"
+      build -DCMAKE_CXX_COMPILER=g++ -DCMAKE_BUILD_TYPE=$type -DCMAKE_CXX_FLAGS="$flags" \
+        -DBATIKROOT_ISAL=ON -UBATIKROOT_HWY_INCLUDE
       check
+      ;;
+    fallback)
+      sh docs/need.sh pngcheck
+      check_fallback
       ;;
     clang-O0 | clang-native)
       sh docs/need.sh "clang-$llvm"

@@ -7,7 +7,7 @@
 namespace batikroot::compose {
 namespace {
 
-constexpr double step = 5;
+constexpr double crack_step = 5;
 constexpr int longest = 36;  // Steps each way.
 constexpr double sight = 60;
 
@@ -40,7 +40,7 @@ std::vector<Knot> run(const Space& cracks, Knot start, double heading, Random& r
   for (int i = 0; i < longest; ++i) {
     heading += random.within(9);
     const Point from = knots.back().at;
-    Point to = from + heading_vector(heading + random.within(20)) * step;
+    Point to = from + heading_vector(heading + random.within(20)) * crack_step;
     const bool met = cracks.any(box_around(from, to), [&](const Capsule& older, Point shift) {
       const Point a = older.a + shift;
       const Point b = older.b + shift;

@@ -1,8 +1,9 @@
-// The compression and checksums of PNG, from ISA-L.
+// The compression and checksums of PNG, from ISA-L or else zlib.
 #pragma once
 
 #include <cstddef>
 #include <cstdint>
+#include <functional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -21,8 +22,12 @@ struct Deflated {
 
 using Bytes = std::span<const std::uint8_t>;
 
-/// Compresses the parts as if they were joined.
+/// Compresses the parts as if they were joined. The first is not empty.
 Deflated deflate(std::span<const Bytes> parts);
+
+/// Hands `take` the plain bytes piece by piece, until it gives false. Gives whether it came to the
+/// end of a sound stream.
+bool inflate(std::string_view zlib_stream, const std::function<bool(Bytes)>& take);
 
 /// A stream is the `header`, the blocks of each stretch that was added, and the `trailer`.
 class ZlibFrame {

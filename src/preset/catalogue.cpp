@@ -12,33 +12,33 @@ namespace {
 
 using Describe = std::function<void()>;
 
-OrderedJson number_schema(const char* type, Interval allowed) {
+Json number_schema(const char* type, Interval allowed) {
   return {{"type", type}, {"minimum", json_of(allowed.min)}, {"maximum", json_of(allowed.max)}};
 }
 
-OrderedJson list_schema(const OrderedJson& item) {
+Json list_schema(const Json& item) {
   return {{"type", "array"}, {"items", item}};
 }
 
-OrderedJson pair_schema(Interval allowed) {
-  OrderedJson schema = list_schema(number_schema("number", allowed));
+Json pair_schema(Interval allowed) {
+  Json schema = list_schema(number_schema("number", allowed));
   schema["minItems"] = schema["maxItems"] = 2;
   return schema;
 }
 
-OrderedJson either(const std::vector<OrderedJson>& schemas) {
+Json either(const std::vector<Json>& schemas) {
   return {{"anyOf", schemas}};
 }
 
-OrderedJson object_schema(const OrderedJson& properties) {
+Json object_schema(const Json& properties) {
   return {{"type", "object"}, {"additionalProperties", false}, {"properties", properties}};
 }
 
-OrderedJson names_schema(Names names) {
+Json names_schema(Names names) {
   return {{"enum", std::vector<std::string>(names.begin(), names.end())}};
 }
 
-OrderedJson definition(const std::string& name) {
+Json definition(const std::string& name) {
   return {{"$ref", "#/definitions/" + name}};
 }
 
@@ -60,9 +60,9 @@ class Catalogue final : public Keys {
 
   const std::vector<KeyEntry>& entries() const { return entries_; }
 
-  OrderedJson schema() const {
-    OrderedJson whole{{"$schema", "http://json-schema.org/draft-07/schema#"},
-                      {"title", "batikroot preset"}};
+  Json schema() const {
+    Json whole{{"$schema", "http://json-schema.org/draft-07/schema#"},
+               {"title", "batikroot preset"}};
     whole.update(root_);
     whole["definitions"] = definitions_;
     return whole;
@@ -109,10 +109,10 @@ class Catalogue final : public Keys {
 
   void palette(Key key, Palette&) override {
     definitions_["color"] = {{"type", "string"}, {"pattern", "^#?([0-9a-fA-F]{3}){1,2}$"}};
-    const OrderedJson names = names_schema(libraries_.names("palettes"));
-    OrderedJson inks{{"base", names}, {"description", {{"type", "string"}}}};
+    const Json names = names_schema(libraries_.names("palettes"));
+    Json inks{{"base", names}, {"description", {{"type", "string"}}}};
     for (const std::string_view ink : ink_names) inks[std::string(ink)] = definition("color");
-    OrderedJson list = list_schema(definition("color"));
+    Json list = list_schema(definition("color"));
     list.update({{"minItems", 2}, {"maxItems", ink_count}});
     add(key, "a name, a list of colours or an object of inks", default_palette,
         either({names, list, object_schema(inks)}));
@@ -144,22 +144,22 @@ class Catalogue final : public Keys {
   void items(Key key, const Items& items) override {
     const std::string library(items.library.name);
     if (library.empty()) {
-      record(key, "a list of objects", OrderedJson::array());
+      record(key, "a list of objects", Json::array());
       const std::string path = path_ + std::string(key.name) + ".N.";
-      return attach(key, OrderedJson::array(), list_schema(object(path, items.describe_blank)));
+      return attach(key, Json::array(), list_schema(object(path, items.describe_blank)));
     }
     add(key, "a list of " + library, items.library.defaults, list_schema(definition(library)));
     if (definitions_.contains(library)) return;
     const std::string outer = std::exchange(table_, library);
-    const OrderedJson names = names_schema(libraries_.names(items.library.name));
-    OrderedJson entry = object("", items.describe_blank);
+    const Json names = names_schema(libraries_.names(items.library.name));
+    Json entry = object("", items.describe_blank);
     entry["properties"]["base"] = names;
     definitions_[library] = either({names, entry});
     table_ = outer;
   }
 
-  OrderedJson object(std::string path, const Describe& describe) {
-    OrderedJson outer = std::exchange(properties_, OrderedJson::object());
+  Json object(std::string path, const Describe& describe) {
+    Json outer = std::exchange(properties_, Json::object());
     std::string condition = std::exchange(condition_, "");
     std::string section_condition = std::exchange(section_condition_, condition);
     path_.swap(path);
@@ -170,12 +170,12 @@ class Catalogue final : public Keys {
     return object_schema(std::exchange(properties_, std::move(outer)));
   }
 
-  void add(Key key, std::string allowed, const OrderedJson& standard, OrderedJson schema) {
+  void add(Key key, std::string allowed, const Json& standard, Json schema) {
     record(key, std::move(allowed), standard);
     attach(key, standard, std::move(schema));
   }
 
-  void record(Key key, std::string allowed, const OrderedJson& standard) {
+  void record(Key key, std::string allowed, const Json& standard) {
     std::string shown = readable_text(standard);
     std::erase(shown, '\n');
     entries_.push_back({table_, path_ + std::string(key.name), std::string(key.name), condition_,
@@ -184,20 +184,20 @@ class Catalogue final : public Keys {
   }
 
   /// A key that several models have takes what any of them takes.
-  void attach(Key key, const OrderedJson& standard, OrderedJson schema) {
+  void attach(Key key, const Json& standard, Json schema) {
     const std::string when = condition_.empty() ? "" : " Only when " + condition_ + ".";
     schema["description"] = std::string(key.meaning) + when;
     if (!standard.is_null()) schema["default"] = standard;
-    OrderedJson& slot = properties_[std::string(key.name)];
+    Json& slot = properties_[std::string(key.name)];
     slot = slot.is_null() ? std::move(schema) : either({slot, schema});
   }
 
   std::vector<KeyEntry> entries_;
-  OrderedJson root_;
-  OrderedJson definitions_ = OrderedJson::object();
+  Json root_;
+  Json definitions_ = Json::object();
   Libraries libraries_;
   // Of the object that is being described.
-  OrderedJson properties_;
+  Json properties_;
   std::string table_;
   std::string path_;
   std::string condition_;

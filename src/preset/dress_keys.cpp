@@ -10,7 +10,7 @@ constexpr std::array ground_names{"plain"sv, "dots"sv,    "kawung"sv,   "parang"
 constexpr std::array border_names{"pinggir"sv, "tumpal"sv};
 constexpr std::array edge_names{"all"sv,    "top-bottom"sv, "left-right"sv, "top"sv,
                                 "bottom"sv, "left"sv,       "right"sv};
-constexpr Interval percent{0, 100};
+constexpr Interval percentages{0, 100};
 constexpr Interval motif_sizes{1, 1000};
 
 void describe_motifs(Keys& keys, Key key, std::vector<compose::Motif>& motifs,
@@ -49,16 +49,16 @@ void describe_ground(Keys& keys, compose::Ground& ground) {
 void describe_tips(Keys& keys, compose::Tips& tips) {
   describe_motifs(keys, {"buds", "Chosen among at random."}, tips.buds, {"bud"});
   keys.interval({"radius", "A bud is as large as fits within this."}, tips.radius, motif_sizes);
-  keys.number({"bud_percent", "Chance that a tip tries a bud."}, tips.bud_percent, percent);
+  keys.number({"bud_percent", "Chance that a tip tries a bud."}, tips.bud_percent, percentages);
   keys.number({"curl_percent", "Chance that a tip with no bud tries a curl, sized as a tendril."},
-              tips.curl_percent, percent);
+              tips.curl_percent, percentages);
 }
 
 void describe_leaves(Keys& keys, compose::Leaves& leaves) {
   describe_motifs(keys, {"motifs", "Chosen among at random."}, leaves.motifs, {"leaf"});
   keys.interval({"length", "The largest are placed first."}, leaves.length, motif_sizes);
   keys.number({"percent", "Share of the places along a root that try a leaf."}, leaves.percent,
-              percent);
+              percentages);
   keys.number({"gap", "Distance that a leaf keeps from all else."}, leaves.gap, {0, 100});
 }
 
@@ -108,7 +108,7 @@ void describe_dress(Keys& keys, Design& design) {
   keys.section({"tendrils", "Curls along the roots, in the room that leaves leave."}, [&] {
     keys.interval({"radius", "The largest are placed first."}, dress.tendrils.radius, motif_sizes);
     keys.number({"percent", "Share of the places along a root that try a tendril."},
-                dress.tendrils.percent, percent);
+                dress.tendrils.percent, percentages);
     keys.choice({"ink", "Their ink."}, dress.tendrils.ink, ink_names);
   });
   keys.section({"hairs", "Root hairs: fine lines that end in dots, in the room that is left."},
@@ -116,7 +116,7 @@ void describe_dress(Keys& keys, Design& design) {
                  keys.interval({"length", "Each is as long as fits within this."},
                                dress.hairs.length, motif_sizes);
                  keys.number({"percent", "Share of the places along a root that try a hair."},
-                             dress.hairs.percent, percent);
+                             dress.hairs.percent, percentages);
                  keys.choice({"ink", "Their ink."}, dress.hairs.ink, ink_names);
                });
   keys.section({"strewn", "Small motifs with no stalk, wherever the plants leave room."}, [&] {

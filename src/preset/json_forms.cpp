@@ -7,7 +7,7 @@ constexpr std::size_t columns = 100;
 
 /// With `indent` empty, on one line. The depth is that of our own description of the keys.
 // NOLINTNEXTLINE(misc-no-recursion)
-std::string layout(const OrderedJson& json, const std::string& indent, std::size_t used) {
+std::string layout(const Json& json, const std::string& indent, std::size_t used) {
   if (!json.is_structured() || json.empty()) return json.dump();
   if (!indent.empty()) {
     std::string line = layout(json, "", 0);
@@ -19,7 +19,7 @@ std::string layout(const OrderedJson& json, const std::string& indent, std::size
   for (auto item = json.begin(); item != json.end(); ++item) {
     if (item != json.begin()) text += ',';
     text += !indent.empty() ? inner : item == json.begin() ? pad : " ";
-    const std::string label = json.is_object() ? OrderedJson(item.key()).dump() + ": " : "";
+    const std::string label = json.is_object() ? Json(item.key()).dump() + ": " : "";
     text += label + layout(*item, inner, inner.size() + label.size());
   }
   return text + (indent.empty() ? pad : indent) + (json.is_object() ? "}" : "]");
@@ -27,7 +27,7 @@ std::string layout(const OrderedJson& json, const std::string& indent, std::size
 
 }  // namespace
 
-std::string readable_text(const OrderedJson& json) {
+std::string readable_text(const Json& json) {
   return layout(json, "\n", 0) + "\n";
 }
 

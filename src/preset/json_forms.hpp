@@ -3,33 +3,31 @@
 
 #include <cmath>
 #include <map>
-#include <nlohmann/json.hpp>
 #include <string>
 #include <vector>
 
 #include "preset/inks.hpp"
+#include "preset/json_text.hpp"
 #include "preset/sections.hpp"
 
 namespace batikroot::preset {
 
-using OrderedJson = nlohmann::ordered_json;
-
 /// 15, not 15.0.
-inline OrderedJson json_of(double value) {
+inline Json json_of(double value) {
   const bool whole = value == std::floor(value) && std::abs(value) < 1e15;
-  return whole ? OrderedJson(static_cast<std::int64_t>(value)) : OrderedJson(value);
+  return whole ? Json(static_cast<std::int64_t>(value)) : Json(value);
 }
 
-inline OrderedJson json_of(Interval value) {
-  return OrderedJson::array({json_of(value.min), json_of(value.max)});
+inline Json json_of(Interval value) {
+  return Json::array({json_of(value.min), json_of(value.max)});
 }
 
-inline OrderedJson json_of(Point value) {
-  return OrderedJson::array({json_of(value.x), json_of(value.y)});
+inline Json json_of(Point value) {
+  return Json::array({json_of(value.x), json_of(value.y)});
 }
 
-inline OrderedJson json_of(const Palette& palette) {
-  OrderedJson inks;
+inline Json json_of(const Palette& palette) {
+  Json inks;
   for (std::size_t i = 0; i < ink_count; ++i) {
     inks[std::string(ink_names[i])] = color_text(palette.colors[i]);
   }
@@ -37,25 +35,25 @@ inline OrderedJson json_of(const Palette& palette) {
 }
 
 template <class Item>
-OrderedJson json_of(const std::vector<Item>& values) {
-  OrderedJson list = OrderedJson::array();
+Json json_of(const std::vector<Item>& values) {
+  Json list = Json::array();
   for (const Item& value : values) list.push_back(json_of(value));
   return list;
 }
 
-inline OrderedJson json_of(const std::map<std::string, double>& values) {
-  OrderedJson object = OrderedJson::object();
+inline Json json_of(const std::map<std::string, double>& values) {
+  Json object = Json::object();
   for (const auto& [name, value] : values) object[name] = json_of(value);
   return object;
 }
 
-inline OrderedJson json_of(const std::vector<std::size_t>& indices, Names names) {
-  OrderedJson list = OrderedJson::array();
+inline Json json_of(const std::vector<std::size_t>& indices, Names names) {
+  Json list = Json::array();
   for (const std::size_t index : indices) list.push_back(names[index]);
   return list;
 }
 
 /// Indented, with whatever fits in 100 columns on one line.
-std::string readable_text(const OrderedJson& json);
+std::string readable_text(const Json& json);
 
 }  // namespace batikroot::preset

@@ -1,6 +1,7 @@
 #include "preset/json_text.hpp"
 
 #include <algorithm>
+#include <set>
 #include <vector>
 
 #include "batikroot/error.hpp"
@@ -13,10 +14,11 @@ namespace {
 /// Far more than any design has, and few enough to hold in memory whatever they are.
 constexpr std::size_t max_values = 1'000'000;
 
-/// The library's own builder lets the last of two equal keys win.
+/// The library's own builder lets the last of two equal keys win, and takes quadratic time.
 class Builder final : public Json::json_sax_t {
  public:
-  Builder(std::string_view text, Json& root) : text_(text), next_(&root) {}
+  Builder(std::string_view text, const Harvest& harvest, Json& root)
+      : text_(text), harvest_(harvest), root_(root) {}
 
   bool null() override { return put(nullptr); }
   bool boolean(bool value) override { return put(value); }
@@ -24,8 +26,8 @@ class Builder final : public Json::json_sax_t {
   bool number_unsigned(number_unsigned_t value) override { return put(value); }
   bool string(string_t& value) override { return put(std::move(value)); }
   bool binary(binary_t& /*value*/) override { return false; }
-  bool start_object(std::size_t /*size*/) override { return open(Json::object()); }
-  bool start_array(std::size_t /*size*/) override { return open(Json::array()); }
+  bool start_object(std::size_t /*size*/) override { return open(true); }
+  bool start_array(std::size_t /*size*/) override { return open(false); }
   bool end_object() override { return close(); }
   bool end_array() override { return close(); }
 
@@ -36,11 +38,9 @@ class Builder final : public Json::json_sax_t {
   }
 
   bool key(string_t& name) override {
-    Json& object = *open_.back().json;
     open_.back().key = name;
-    if (object.contains(name)) throw InputError(path() + " is given twice; keep one");
-    next_ = &object[name];
-    return true;
+    if (open_.back().seen.insert(name).second) return true;
+    throw InputError(path() + " is given twice; keep one");
   }
 
   bool parse_error(std::size_t position, const std::string& /*token*/,
@@ -54,56 +54,82 @@ class Builder final : public Json::json_sax_t {
   }
 
  private:
+  /// An object or a list that is not yet closed.
   struct Open {
-    Json* json;
-    std::string key;
+    bool is_object = false;
+    std::size_t values_before = 0;
+    std::string key;  ///< Of the member that is being read.
+    std::set<std::string> seen;
+    std::vector<std::string> keys;
+    std::vector<Json> values;
   };
 
-  bool put(Json value) {
-    if (++values_ > max_values) {
+  bool put(Json value) { return put(std::move(value), values_); }
+
+  bool put(Json value, std::size_t values_before) {
+    if (open_.size() == 2 && harvest_ && harvest_(open_[0].key, open_[1].key, value)) {
+      values_ = values_before;
+    } else if (++values_ > max_values) {
       throw InputError("it passes the limit of " + std::to_string(max_values) + " values");
+    } else if (open_.empty()) {
+      root_ = std::move(value);
+    } else {
+      open_.back().values.push_back(std::move(value));
+      if (open_.back().is_object) open_.back().keys.push_back(open_.back().key);
     }
-    if (!open_.empty() && open_.back().json->is_array()) next_ = &open_.back().json->emplace_back();
-    *next_ = std::move(value);
     return true;
   }
 
-  bool open(Json container) {
-    put(std::move(container));
-    open_.push_back({next_, {}});
+  bool open(bool is_object) {
+    if (open_.size() == max_json_depth) {
+      throw InputError("it nests more than " + std::to_string(max_json_depth) + " deep");
+    }
+    open_.push_back({is_object, values_});
     return true;
   }
 
   bool close() {
+    Open closed = std::move(open_.back());
     open_.pop_back();
-    return true;
+    if (!closed.is_object) return put(std::move(closed.values), closed.values_before);
+    Json::object_t members;
+    members.reserve(closed.keys.size());  // Growing copies every member.
+    for (std::size_t i = 0; i < closed.keys.size(); ++i) {
+      members.emplace_back(std::move(closed.keys[i]), std::move(closed.values[i]));
+    }
+    return put(std::move(members), closed.values_before);
   }
 
   std::string path() const {
     std::string text;
-    for (const auto& [json, name] : open_) {
-      text += "." + (json->is_array() ? std::to_string(json->size() - 1) : excerpt(name));
+    for (const Open& level : open_) {
+      text += "." + (level.is_object ? excerpt(level.key) : std::to_string(level.values.size()));
     }
     return text.substr(1);
   }
 
   std::string_view text_;
-  Json* next_;
+  const Harvest& harvest_;
+  Json& root_;
   std::vector<Open> open_;
-  std::size_t values_ = 0;
+  std::size_t values_ = 0;  ///< That are held.
 };
 
 }  // namespace
+
+Json parse_strict_json(std::string_view utf8, const Harvest& harvest) {
+  Json root;
+  Builder builder(utf8, harvest, root);
+  Json::sax_parse(utf8, &builder);
+  return root;
+}
 
 Json parse_json(std::string_view utf8) {
   const std::string text = tidy_json(utf8);
   if (text.find_first_not_of(" \n") == std::string::npos) {
     throw InputError("it is empty; the smallest preset is {}");
   }
-  Json root;
-  Builder builder(text, root);
-  Json::sax_parse(text, &builder);
-  return root;
+  return parse_strict_json(text);
 }
 
 }  // namespace batikroot::preset

@@ -18,7 +18,7 @@ std::vector<Value> Libraries::resolve(Value& value, std::string_view library) {
   // A built-in entry may itself have a base.
   while (const std::optional<Value> base = value.take_base()) {
     const Embedded& entry = entries(library)[base->choice(names(library))];
-    Json json = Json::parse(entry.json, nullptr, true, true);
+    Json json = parse_strict_json(entry.json);
     json["name"] = entry.name;
     value.inherit(std::move(json));
   }

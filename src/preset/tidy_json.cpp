@@ -8,8 +8,6 @@
 namespace batikroot::preset {
 namespace {
 
-constexpr std::size_t max_depth = 64;
-
 bool among(char32_t code, std::u32string_view codes) {
   return codes.find(code) != std::u32string_view::npos;
 }
@@ -154,8 +152,8 @@ class Tidier {
     const char32_t next = peek();
     if (next == '{' || next == '[') {
       open_ += rest_[0];
-      if (open_.size() > max_depth) {
-        fail("it passes the limit of " + std::to_string(max_depth) + " levels of nesting");
+      if (open_.size() > max_json_depth) {
+        fail("it passes the limit of " + std::to_string(max_json_depth) + " levels of nesting");
       }
     } else if (next == '}' || next == ']') {
       if (!open_.empty()) open_.pop_back();

@@ -11,9 +11,9 @@ using Describe = std::function<void()>;
 
 class Writer final : public Keys {
  public:
-  OrderedJson object(const Describe& describe) {
-    OrderedJson outer = std::exchange(object_, OrderedJson::object());
-    object_.get_ref<OrderedJson::object_t&>().reserve(32);  // Growing copies every member.
+  Json object(const Describe& describe) {
+    Json outer = std::exchange(object_, Json::object());
+    object_.get_ref<Json::object_t&>().reserve(32);  // Growing copies every member.
     describe();
     return std::exchange(object_, std::move(outer));
   }
@@ -49,10 +49,10 @@ class Writer final : public Keys {
   }
 
   void items(Key key, const Items& items) override {
-    OrderedJson list = OrderedJson::array();
-    const OrderedJson* const outer = defaults_;
+    Json list = Json::array();
+    const Json* const outer = defaults_;
     defaults_ = nullptr;
-    const OrderedJson blank = items.count > 0 ? object(items.describe_blank) : OrderedJson();
+    const Json blank = items.count > 0 ? object(items.describe_blank) : Json();
     defaults_ = &blank;
     for (std::size_t i = 0; i < items.count; ++i)
       list.push_back(object([&] { items.describe(i); }));
@@ -62,7 +62,7 @@ class Writer final : public Keys {
     defaults_ = outer;
   }
 
-  void put(Key key, OrderedJson value) {
+  void put(Key key, Json value) {
     std::string name(key.name);
     if (defaults_ != nullptr) {
       const auto usual = defaults_->find(name);
@@ -71,15 +71,15 @@ class Writer final : public Keys {
     object_[std::move(name)] = std::move(value);
   }
 
-  OrderedJson object_ = OrderedJson::object();
-  const OrderedJson* defaults_ = nullptr;  ///< Of the list entry that is being written.
+  Json object_ = Json::object();
+  const Json* defaults_ = nullptr;  ///< Of the list entry that is being written.
 };
 
 }  // namespace
 
 std::string write_design(Design design, bool readable) {
   Writer writer;
-  const OrderedJson json = writer.object([&] { describe_design(writer, design); });
+  const Json json = writer.object([&] { describe_design(writer, design); });
   return readable ? readable_text(json) : json.dump(-1, ' ', true);
 }
 

@@ -9,7 +9,7 @@ if(NOT (BATIKROOT_AGG_INCLUDE AND BATIKROOT_AGG_LIBRARY AND BATIKROOT_CAIRO_INCL
 endif()
 
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
-add_executable(benchmark EXCLUDE_FROM_ALL ${sources})
+add_executable(benchmark EXCLUDE_FROM_ALL ${sources} ../support/supersample.cpp)
 add_dependencies(benchmark batikroot_cli)
 target_include_directories(benchmark PRIVATE .. ../../src)
 target_include_directories(benchmark SYSTEM PRIVATE

@@ -1,15 +1,10 @@
-# Each NAME_fuzz.cpp is a libFuzzer target; run.sh builds and runs them. An ordinary test build
-# only compiles them, so that they keep up with the code.
+# Each NAME_fuzz.cpp is a libFuzzer target; run.sh builds and runs them. tests/lint.sh compiles
+# them too, so that they keep up with the code.
 file(GLOB sources CONFIGURE_DEPENDS *_fuzz.cpp)
 foreach(source ${sources})
   cmake_path(GET source STEM name)
-  if(BATIKROOT_FUZZ)
-    add_executable(${name} ${source})
-    target_link_options(${name} PRIVATE -fsanitize=fuzzer)
-  else()
-    add_library(${name} OBJECT ${source})
-    target_compile_options(${name} PRIVATE -O0)
-  endif()
+  add_executable(${name} ${source})
+  target_link_options(${name} PRIVATE -fsanitize=fuzzer)
   target_include_directories(${name} PRIVATE .. ../../src)
   target_link_libraries(${name} PRIVATE batikroot)
 endforeach()

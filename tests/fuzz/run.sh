@@ -15,6 +15,7 @@ cmake -B build-fuzz -DCMAKE_CXX_COMPILER=clang++-16 -DCMAKE_BUILD_TYPE=None -DBA
   -DBATIKROOT_CLI=OFF
 cmake --build build-fuzz --parallel "${CMAKE_BUILD_PARALLEL_LEVEL:-$(nproc)}"
 
+export BATIKROOT_CONTRACTS=1
 for name; do
   corpus=build-fuzz/corpus/$name
   mkdir -p "$corpus"

@@ -16,12 +16,8 @@ Scene transposed(Scene scene) {
 double broken_share(const Scene& scene, bool shifted) {
   constexpr int samples = 4000;
   constexpr double inset = 1e-3;
-  std::vector<const Mark*> marks;
-  marks.reserve(scene.marks.size());
-  for (const Mark& mark : scene.marks) marks.push_back(&mark);
-  SampleLine line(samples, scene.canvas.width);
-  const std::vector<Ink> top = line.sample(scene, marks, inset);
-  const std::vector<Ink> bottom = line.sample(scene, marks, scene.canvas.height - inset);
+  const std::vector<Ink> top = inks_along(scene, inset, samples);
+  const std::vector<Ink> bottom = inks_along(scene, scene.canvas.height - inset, samples);
   int broken = 0;
   for (int at = 0; at < samples; ++at) {
     if (top[at] != bottom[(at + (shifted ? samples / 2 : 0)) % samples]) ++broken;

@@ -113,11 +113,11 @@ TEST_CASE_METHOD(MadeSet, "a damaged manifest is refused with its fault") {
   CHECK_THAT(outcome.err, mentions(manifest) && mentions(message));
 }
 
-TEST_CASE_METHOD(SmallSet, "a manifest that would take very long to parse is refused") {
+TEST_CASE_METHOD(SmallSet, "a manifest that would take much memory to parse is refused") {
   std::string objects;
-  for (int i = 0; i < 30'000; ++i) objects += "{},";
+  for (int i = 0; i < 1'000'001; ++i) objects += "0,";
   write("manifest.json", R"({"recipes": {"a": {"borders": [)" + objects);
-  CHECK_THAT(run("verify manifest.json").err, mentions("too many members"));
+  CHECK_THAT(run("verify manifest.json").err, mentions("limit of 1000000 values"));
 }
 
 TEST_CASE_METHOD(SmallSet, "a manifest's recipe cannot name a file") {

@@ -43,7 +43,8 @@ void write_manifest(const Plan& plan, const std::vector<Outcome>& outcomes,
   for (std::size_t index = 0; index < plan.size(); ++index) {
     const Design& design = plan.item(index).design;
     if (&design == last || !design.recipe) continue;
-    file.add((last == nullptr ? "\n    " : ",\n    ") + recipe_json(design.label, *design.recipe));
+    file.add((last == nullptr ? "\n    " : ",\n    ") +
+             recipe_json(design.label, design.recipe->to_json()));
     last = &design;
   }
 

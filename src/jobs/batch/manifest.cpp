@@ -1,20 +1,16 @@
 #include "jobs/batch/manifest.hpp"
 
 #include <algorithm>
-#include <nlohmann/json.hpp>
 
 #include "batikroot/error.hpp"
 #include "core/encoding.hpp"
 #include "jobs/batch/names.hpp"
+#include "preset/json_text.hpp"
 
 namespace batikroot::batch {
 namespace {
 
-using Json = nlohmann::ordered_json;
-
-constexpr int deepest = 64;
-/// Above what any recipe has. The parser's time grows with the square of these.
-constexpr int most_members = 20'000;
+using preset::Json;
 
 std::string compact(const Json& value) {
   return value.dump(-1, ' ', false, Json::error_handler_t::replace);
@@ -62,69 +58,27 @@ Entry read_entry(const Json& item) {
   return entry;
 }
 
-// Takes each recipe and item as soon as it is parsed, so that the document is never held whole.
-class Collector {
- public:
-  explicit Collector(Manifest& manifest) : manifest_(manifest) {}
-
-  bool operator()(int depth, Json::parse_event_t event, Json& parsed) {
-    using Event = Json::parse_event_t;
-    check_size(depth, event);
-    if (event == Event::key) {
-      if (depth == 1) section_ = parsed.get<std::string>();
-      if (depth == 2) design_ = parsed.get<std::string>();
-    }
-    const bool ends =
-        event == Event::object_end || event == Event::array_end || event == Event::value;
-    if (depth == 1 && ends && section_ == "version") check_version(parsed);
-    if (depth != 2 || !ends) return true;
-    if (section_ == "items") take_item(parsed);
-    if (section_ == "recipes") take_recipe(parsed);
-    return false;
+void take_item(const Json& item, Manifest& manifest) {
+  if (manifest.entries.size() == most_items) throw InputError("there are too many items");
+  try {
+    if (!item.is_object()) throw InputError("must be an object, but is " + shown(item));
+    manifest.entries.push_back(read_entry(item));
+  } catch (const InputError& error) {
+    throw InputError("item " + std::to_string(manifest.entries.size() + 1) + ": " + error.what());
   }
+}
 
- private:
-  void check_size(int depth, Json::parse_event_t event) {
-    if (depth > deepest) throw InputError("JSON nests more than 64 deep");
-    const bool opens = event == Json::parse_event_t::object_start;
-    if (opens || event == Json::parse_event_t::array_start) members_[depth + 1] = 0;
-    const bool counts = event == Json::parse_event_t::key || (opens && depth > 2);
-    if (counts && ++members_[depth] > most_members) {
-      throw InputError("an object or a list has too many members");
-    }
-  }
+void take_recipe(const std::string& design, const Json& recipe, Manifest& manifest) {
+  if (manifest.recipes.size() == most_designs) throw InputError("there are too many recipes");
+  if (!recipe.is_object()) throw InputError("recipe " + shown(design) + " must be an object");
+  manifest.recipes.emplace(design, compact(recipe));
+}
 
-  static void check_version(const Json& version) {
-    if (version == manifest_version) return;
-    throw InputError("\"version\" is " + shown(version) + ", but this release reads version " +
-                     std::to_string(manifest_version));
-  }
-
-  void take_item(const Json& item) {
-    try {
-      if (manifest_.entries.size() == most_items) throw InputError("there are too many items");
-      if (!item.is_object()) throw InputError("must be an object, but is " + shown(item));
-      manifest_.entries.push_back(read_entry(item));
-    } catch (const InputError& error) {
-      throw InputError("item " + std::to_string(manifest_.entries.size() + 1) + ": " +
-                       error.what());
-    }
-  }
-
-  void take_recipe(const Json& recipe) {
-    const std::string place = "recipe " + shown(design_);
-    if (manifest_.recipes.size() == most_designs) throw InputError("there are too many recipes");
-    if (!recipe.is_object()) throw InputError(place + " must be an object");
-    if (!manifest_.recipes.emplace(design_, compact(recipe)).second) {
-      throw InputError(place + " is given twice");
-    }
-  }
-
-  Manifest& manifest_;
-  std::string section_;
-  std::string design_;
-  std::array<int, deepest + 2> members_{};  ///< Of the open object or list at each depth.
-};
+void check_version(const Json& root) {
+  if (!root.contains("version") || root["version"] == manifest_version) return;
+  throw InputError("\"version\" is " + shown(root["version"]) +
+                   ", but this release reads version " + std::to_string(manifest_version));
+}
 
 void check_whole(const Json& root, const Manifest& manifest) {
   if (!root.is_object() || !root.contains("version") || !root.contains("items")) {
@@ -165,18 +119,25 @@ std::size_t stages_of(std::string_view extension) {
 
 Manifest parse_manifest(std::string_view json) {
   Manifest manifest;
-  try {
-    check_whole(Json::parse(json, Collector(manifest)), manifest);
-  } catch (const Json::exception& error) {
-    const std::string message = error.what();  // After an identifier in brackets.
-    throw InputError("not valid JSON: " +
-                     excerpt(to_utf8(message.substr(message.find(']') + 2)), 200));
-  }
+  std::optional<InputError> fault;  // Waits for the version, as a newer one may look like faults.
+  const auto harvest = [&](const std::string& section, const std::string& key, const Json& value) {
+    try {
+      if (!fault && section == "items") take_item(value, manifest);
+      if (!fault && section == "recipes") take_recipe(key, value, manifest);
+    } catch (const InputError& error) {
+      fault = error;
+    }
+    return true;
+  };
+  const Json root = preset::parse_strict_json(json, harvest);
+  check_version(root);
+  if (fault) throw InputError(*fault);
+  check_whole(root, manifest);
   return manifest;
 }
 
-std::string recipe_json(const std::string& design, const Recipe& recipe) {
-  const Json sections = Json::parse(recipe.to_json());
+std::string recipe_json(const std::string& design, std::string_view recipe) {
+  const Json sections = preset::parse_strict_json(recipe);
   std::string json = compact(design) + ": {";
   for (const auto& [key, value] : sections.items()) {
     if (key != "seed") json += "\n      " + compact(key) + ": " + compact(value) + ",";

@@ -54,7 +54,7 @@ struct Manifest {
 Manifest parse_manifest(std::string_view json);
 
 /// A member of "recipes", with one line for each section of the recipe. Leaves out the seed.
-std::string recipe_json(const std::string& design, const Recipe& recipe);
+std::string recipe_json(const std::string& design, std::string_view recipe);
 
 /// An element of "items", on one line.
 std::string entry_json(const Entry& entry);

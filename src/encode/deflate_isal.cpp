@@ -1,0 +1,79 @@
+// deflate.hpp by ISA-L.
+#include <isa-l/crc.h>
+#include <isa-l/igzip_lib.h>
+
+#include <array>
+#include <memory>
+
+#include "batikroot/error.hpp"
+#include "core/contract.hpp"
+#include "encode/deflate.hpp"
+
+namespace batikroot::encode {
+
+std::uint32_t crc32_of(std::string_view bytes) {
+  return crc32_gzip_refl(0, reinterpret_cast<const unsigned char*>(bytes.data()), bytes.size());
+}
+
+Deflated deflate(std::span<const Bytes> parts) {
+  BATIKROOT_EXPECTS(!parts.empty() && !parts.front().empty());
+  struct Workspace {
+    isal_zstream stream;
+    std::array<std::uint8_t, ISAL_DEF_LVL2_DEFAULT> tables;
+    std::array<std::uint8_t, 1U << 16U> output;
+  };
+  const std::unique_ptr<Workspace> space(new Workspace);  // Not zeroed, for speed.
+  isal_zstream& stream = space->stream;
+  isal_deflate_init(&stream);
+  stream.level = 2;
+  stream.level_buf = space->tables.data();
+  stream.level_buf_size = static_cast<std::uint32_t>(space->tables.size());
+
+  Deflated result;
+  const auto compress = [&](Bytes bytes, std::uint16_t flush) {
+    result.plain_size += bytes.size();
+    result.adler = isal_adler32(result.adler, bytes.data(), bytes.size());
+    stream.flush = flush;
+    stream.next_in = const_cast<std::uint8_t*>(bytes.data());
+    stream.avail_in = static_cast<std::uint32_t>(bytes.size());
+    do {
+      stream.next_out = space->output.data();
+      stream.avail_out = static_cast<std::uint32_t>(space->output.size());
+      if (isal_deflate(&stream) != COMP_OK) throw Error("ISA-L could not compress the picture");
+      result.blocks.append(reinterpret_cast<const char*>(space->output.data()),
+                           space->output.size() - stream.avail_out);
+    } while (stream.avail_in > 0 ||
+             (flush != NO_FLUSH && stream.internal_state.state != ZSTATE_NEW_HDR));
+  };
+  // At a stream's first byte, the fast loop of ISA-L 2.30 hashes an address in place of the data,
+  // and so now and then writes other bytes. A block of that byte alone goes round the loop.
+  compress(parts.front().first(1), SYNC_FLUSH);
+  stream.internal_state.has_hist = IGZIP_HIST;
+  for (const Bytes& part : parts) {
+    compress(part.subspan(&part == &parts.front() ? 1 : 0),
+             &part == &parts.back() ? FULL_FLUSH : NO_FLUSH);
+  }
+  return result;
+}
+
+bool inflate(std::string_view zlib_stream, const std::function<bool(Bytes)>& take) {
+  struct Workspace {
+    inflate_state stream;
+    std::array<std::uint8_t, 1U << 16U> output;
+  };
+  const auto space = std::make_unique<Workspace>();
+  inflate_state& stream = space->stream;
+  isal_inflate_init(&stream);
+  stream.crc_flag = ISAL_ZLIB;
+  stream.next_in = reinterpret_cast<std::uint8_t*>(const_cast<char*>(zlib_stream.data()));
+  stream.avail_in = static_cast<std::uint32_t>(zlib_stream.size());
+  do {
+    stream.next_out = space->output.data();
+    stream.avail_out = static_cast<std::uint32_t>(space->output.size());
+    if (isal_inflate(&stream) != ISAL_DECOMP_OK) return false;
+    if (!take({space->output.data(), stream.next_out})) return false;
+  } while (stream.block_state != ISAL_BLOCK_FINISH && stream.avail_out == 0);
+  return stream.block_state == ISAL_BLOCK_FINISH;
+}
+
+}  // namespace batikroot::encode
