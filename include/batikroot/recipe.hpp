@@ -18,8 +18,8 @@ struct Setting {
 /// copy, and may be shared between threads.
 class Recipe {
  public:
-  /// `source` is a preset file, an image that batikroot wrote, a built-in preset's name, or "-"
-  /// for standard input. Later settings win.
+  /// `source` is a preset file, a Fractint `.l` file, an image that batikroot wrote, a built-in
+  /// preset's name, or "-" for standard input. Later settings win.
   static Recipe load(const std::string& source, const std::vector<Setting>& settings = {});
 
   /// From JSON text. It can name no other file.
@@ -33,7 +33,7 @@ class Recipe {
 
   /// Self-contained: `parse` gives the same picture from it in every later release.
   std::string to_json() const;
-  std::string to_readable_json() const;  ///< The same, indented.
+  std::string to_readable_json() const;  ///< Indented, and with no default left out.
 
   /// Things that are legal but may not be what was meant.
   const std::vector<std::string>& warnings() const;

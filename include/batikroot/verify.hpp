@@ -16,6 +16,7 @@ enum class Verdict : std::uint8_t {
   scene,
   pixels,
   failed,  ///< The batch did not make the item, or it cannot be made now.
+  file,  ///< The recipe still gives the pinned picture, but the file beside the manifest is not it.
 };
 
 struct VerifiedItem {
@@ -23,6 +24,7 @@ struct VerifiedItem {
   Verdict verdict = Verdict::same;
   std::string problem;            ///< Fit to show; empty when the same.
   std::filesystem::path picture;  ///< Expected, difference and actual, if one was written.
+  bool absent = false;            ///< The item matches, but its file was not there to check.
 };
 
 struct Verification {
@@ -30,8 +32,12 @@ struct Verification {
   std::vector<VerifiedItem> items;
 };
 
-/// Regrows each item from the manifest alone. Where one differs and its old PNG or JPEG lies beside
-/// the manifest, a picture of the difference goes into the folder `differences`, unless empty.
+/// The manifest of a set's folder, or else those of its shards. A file stands for itself.
+std::vector<std::filesystem::path> manifests_in(const std::filesystem::path& place);
+
+/// Regrows each item from the manifest alone, and checks its file if that lies beside the manifest.
+/// For a PNG or JPEG that differs, a picture of the difference goes into `differences`, unless
+/// empty.
 Verification verify(const std::filesystem::path& manifest,
                     const std::filesystem::path& differences = {}, const RunOptions& options = {});
 

@@ -20,9 +20,9 @@ class BatchCommand : public Command {
     flags.add({.names = "-p,--preset",
                .value = "PRESET",
                .help = "One or more JSON files, built-in names or images to replay",
-               .required = true,
                .greedy = true},
               batch_.presets);
+    flags.add({"bare-presets", "PRESET", "The same as --preset"}, batch_.presets);
     flags.add({"--seeds", "LIST", "Numbers and ranges, as in 1..100,250 (default: the preset's)"},
               [this](const std::string& text) { batch_.seeds = parse_seeds(text); });
     flags.add(
@@ -50,6 +50,7 @@ class BatchCommand : public Command {
   }
 
   Status run() override {
+    require_preset(!batch_.presets.empty(), "batch");
     Progress progress("batch");
     options_.progress = progress.callback();
     batch_.notify = complain;

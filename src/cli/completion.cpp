@@ -25,10 +25,6 @@ Offer offer_for(const Flag& flag) {
   return offer;
 }
 
-std::string short_name(const Flag& flag) {
-  return flag.names == flag.name() ? "" : flag.names.substr(0, 2);
-}
-
 /// Without the characters that are special inside the shells' quoted specifications.
 std::string plain(std::string help) {
   std::erase_if(help, [](char letter) {
@@ -49,9 +45,9 @@ std::string zsh_argument(const Flag& flag) {
       offer.files || !words.empty() ? "{" + words + (offer.files ? "_files" : "") + "}" : " ";
   const std::string value = flag.value.empty() ? "" : ":" + plain(flag.value) + ":" + action;
   if (flag.positional()) return (flag.greedy ? "'*" : "':") + value + "'";
-  return (flag.repeats ? "'*'" : "") +
-         (short_name(flag).empty() ? flag.names : "{" + flag.names + "}") + "'[" +
-         plain(flag.help) + "]" + value + "'";
+  const std::string names = flag.names + (flag.value.empty() ? "" : "=");  // Either --a b or --a=b.
+  return (flag.repeats ? "'*'" : "") + (flag.short_name().empty() ? names : "{" + names + "}") +
+         "'[" + plain(flag.help) + "]" + value + "'";
 }
 
 }  // namespace
@@ -72,16 +68,27 @@ std::string bash_completion(std::span<const Flags> commands) {
       }
       all.words += " " + flag.name();
       if (flag.value.empty()) continue;
-      for (const std::string& name : {flag.name(), short_name(flag)}) {
+      for (const std::string& name : {flag.name(), flag.short_name()}) {
         if (!name.empty()) values += bash_case(context + name + ":*", offer_for(flag));
       }
     }
     options += bash_case(flags.command + ":*:-*", all);
   }
-  return "_batikroot() {\n  local words='' files=''\n  case ${COMP_WORDS[1]}:$3:$2 in\n" + values +
+  // Bash makes three words of --style=sk, unless = has been taken out of COMP_WORDBREAKS.
+  return R"(_batikroot() {
+  local words='' files='' word=$2 before=$3 prefix=''
+  if [[ $before == = ]]; then
+    before=${COMP_WORDS[COMP_CWORD - 2]}
+  elif [[ $word == = ]]; then
+    word=''
+  elif [[ $word == --*=* ]]; then
+    before=${word%%=*} prefix=${word%%=*}= word=${word#*=}
+  fi
+  case ${COMP_WORDS[1]}:$before:$word in
+)" + values +
          options + positionals + "  esac\n  if ((COMP_CWORD == 1)); then words='" + names +
          "--help --version' files=''; fi\n" +
-         R"(  mapfile -t COMPREPLY < <(compgen -W "$words" ${files:+-f} -- "$2")
+         R"(  mapfile -t COMPREPLY < <(compgen -P "$prefix" -W "$words" ${files:+-f} -- "$word")
 }
 complete -o filenames -F _batikroot batikroot
 )";
@@ -110,7 +117,7 @@ std::string fish_completion(std::span<const Flags> commands) {
     for (const Flag& flag : flags.all) {
       const Offer offer = offer_for(flag);
       text += "complete -c batikroot -n '__fish_seen_subcommand_from " + flags.command + "'";
-      if (!short_name(flag).empty()) text += " -s " + short_name(flag).substr(1);
+      if (!flag.short_name().empty()) text += " -s " + flag.short_name().substr(1);
       if (!flag.positional())
         text += " -l " + flag.name().substr(2) + " -d '" + plain(flag.help) + "'";
       if (!flag.positional() && !flag.value.empty()) text += " -r";

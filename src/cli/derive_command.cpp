@@ -15,7 +15,6 @@ class Derive final : public Command {
     flags.examples = {{"derive --preset lsystem/algae --set growth.iterations=5", "ABAABABAABAAB"},
                       {"derive --list fractint.l", "The entries of a Fractint file"}};
     add_preset_flag(flags, source_);
-    flags.all.back().required = false;
     add_seed_flag(flags, settings_);
     add_set_flag(flags, settings_);
     flags.add({"--list", "FILE", "Name the entries of a Fractint .l file instead"}, listed_);

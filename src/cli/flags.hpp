@@ -25,6 +25,8 @@ struct Flag {
 
   /// The long name.
   std::string name() const { return names.substr(names.find(',') + 1); }
+  /// "-o", or empty.
+  std::string short_name() const { return names == name() ? "" : names.substr(0, 2); }
   bool positional() const { return names.front() != '-'; }
 };
 

@@ -52,7 +52,7 @@ void tell_written(const std::vector<std::filesystem::path>& files) {
                 " to " + files.back().string());
   }
   for (const auto& file : files) {
-    if (file != "-") tell("wrote " + file.string());
+    if (!is_standard_output(file)) tell("wrote " + file.string());
   }
 }
 
@@ -86,8 +86,12 @@ class Generate final : public Command {
   }
 
   Status run() override {
-    if (json_ && std::count(files_.begin(), files_.end(), "-") > 0) {
+    require_preset(!source_.empty(), "generate");
+    if (json_ && std::any_of(files_.begin(), files_.end(), is_standard_output)) {
       throw InputError("--json and -o - both write to standard output; give one of them");
+    }
+    if (outputs_.frames.empty() && outputs_.frame_count != Outputs().frame_count) {
+      warn({"--frame-count has no effect without --frames DIR"});
     }
     const Recipe recipe = Recipe::load(source_, settings_);
     warn(recipe.warnings());

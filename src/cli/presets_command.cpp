@@ -26,13 +26,17 @@ class Presets final : public Command {
   void declare(Flags& flags) override {
     flags.command = "presets";
     flags.summary = "List the built-in presets, palettes or motifs, or print one to start from";
-    flags.examples = {{"presets radial > mine.json", "A copy to edit"},
-                      {"presets --palettes indigo", "The inks of a built-in palette"},
-                      {"presets --resolved mine.json", "The recipe with every default filled in"}};
+    flags.examples = {
+        {"presets radial > mine.json", "A copy to edit"},
+        {"presets --palettes indigo", "The inks of a built-in palette"},
+        {"presets --palettes '#0b3d2e,#f4e9d8,#c8553d'", "Which ink gets which colour"},
+        {"presets --resolved mine.json", "The recipe with every default filled in"}};
     flags.add({"name", "PRESET", "The one to print; an image prints the recipe inside it"}, name_);
     flags.add({"--resolved", "", "Fill in every default, motif and colour"}, resolved_);
     add_set_flag(flags, settings_);
-    flags.add({"--palettes", "", "List or print palettes"}, palettes_);
+    flags.add(
+        {"--palettes", "", "List palettes, or print the inks of one, or of a list of colours"},
+        palettes_);
     flags.add({"--motifs", "", "List or print motifs"}, motifs_);
     flags.add({"--keys", "", "Print the reference of every key, as Markdown"}, keys_);
     flags.add({"--schema", "", "Print the JSON Schema, for editors"}, schema_);
@@ -54,6 +58,7 @@ class Presets final : public Command {
   std::string text() const {
     if (keys_) return preset_reference();
     if (schema_) return preset_schema();
+    if (palettes_ && name_.find(',') != std::string::npos) return inks_of_list();
     if (palettes_) return from_library(built_in_palettes(), "--palettes");
     if (motifs_) return from_library(built_in_motifs(), "--motifs");
     if (name_.empty()) return listing(built_in_presets());
@@ -61,6 +66,17 @@ class Presets final : public Command {
     // `presets radial.json > radial.json` starts.
     const std::optional<std::string> built_in = built_in_preset_json(name_);
     return built_in && !resolved_ ? *built_in : Recipe::load(name_, settings_).to_readable_json();
+  }
+
+  std::string inks_of_list() const {
+    const Recipe recipe = Recipe::parse("{}", {{"palette", name_}});
+    warn(recipe.warnings());
+    const std::string json = recipe.to_readable_json();
+    const std::size_t start = json.find('{', json.rfind("\"palette\""));
+    std::string inks = json.substr(start, json.find('}', start) + 1 - start);
+    for (std::size_t at = 0; (at = inks.find("\n  ", at)) != std::string::npos;)
+      inks.erase(++at, 2);
+    return inks + "\n";
   }
 
   std::string from_library(const std::vector<BuiltIn>& entries, const std::string& flag) const {

@@ -15,11 +15,26 @@ std::uint64_t random_seed() {
 }  // namespace
 
 void add_preset_flag(Flags& flags, std::string& source) {
-  flags.add({.names = "-p,--preset",
-             .value = "PRESET",
-             .help = "A JSON file, a built-in name, an image to replay, or - for standard input",
-             .required = true},
+  flags.add({"-p,--preset", "PRESET",
+             "A JSON file, a built-in name, an image to replay, a Fractint .l file, or - for "
+             "standard input"},
             source);
+  flags.add({"bare-preset", "PRESET", "The same as --preset"}, [&source](const std::string& text) {
+    if (!source.empty()) {
+      throw InputError("unexpected \"" + text + "\" beside the preset " + source +
+                       "; an output takes -o, and a setting --set");
+    }
+    source = text;
+  });
+}
+
+void require_preset(bool given, const std::string& command) {
+  if (given) return;
+  throw InputError("--preset is required, as in `batikroot " + command + " --preset radial`");
+}
+
+bool is_standard_output(const std::filesystem::path& path) {
+  return path == "-" || path == "/dev/stdout" || path == "/dev/fd/1" || path == "/proc/self/fd/1";
 }
 
 void add_set_flag(Flags& flags, std::vector<Setting>& settings) {

@@ -10,8 +10,12 @@
 
 namespace batikroot::cli {
 
-/// `--preset`, which is required.
+/// `--preset PRESET`, or the preset alone.
 void add_preset_flag(Flags& flags, std::string& source);
+void require_preset(bool given, const std::string& command);
+
+/// Such an output leaves no room there for anything else.
+bool is_standard_output(const std::filesystem::path& path);
 
 /// `--set KEY=VALUE`.
 void add_set_flag(Flags& flags, std::vector<Setting>& settings);

@@ -16,7 +16,7 @@ class StudyCommand : public Command {
         {"study --preset radial --vary growth.split_percent=0..50:10 --plot split.svg",
          "Segments and shape against the chance of a split"},
         {"study --paper --plot tables.png", "Tables 1 to 5 of Kusuma (2017)"}};
-    flags.add({"-p,--preset", "PRESET", "The design to grow"}, sweep_.preset);
+    add_preset_flag(flags, sweep_.preset);
     flags.add({"--vary", "KEY=LIST", "A numeric key and its values: 1,2,5, or 0..50:5"},
               [this](const std::string& text) { sweep_.variation = Variation::parse(text); });
     flags.add({"--stems", "N", "Stems to grow for each value (default 500)"}, stems_, 2, 1'000'000);

@@ -8,20 +8,33 @@ namespace {
 
 namespace fs = std::filesystem;
 
-/// Returns whether every item is the same.
-bool show(const Verification& verification) {
+/// The lines for a person to read.
+std::string summary_of(const Verification& verification) {
+  std::string text;
   std::size_t same = 0;
+  std::size_t absent = 0;
   for (const VerifiedItem& item : verification.items) {
     if (item.verdict == Verdict::same) {
       ++same;
+      absent += item.absent ? 1 : 0;
     } else {
-      print(item.file + ": " + item.problem +
-            (item.picture.empty() ? "" : "; see " + item.picture.string()) + "\n");
+      text += item.file + ": " + item.problem +
+              (item.picture.empty() ? "" : "; see " + item.picture.string()) + "\n";
     }
   }
-  print(verification.manifest.string() + ": " + std::to_string(same) + " of " +
-        std::to_string(verification.items.size()) + " items match\n");
-  return same == verification.items.size();
+  text += verification.manifest.string() + ": " + std::to_string(same) + " of " +
+          std::to_string(verification.items.size()) + " items match";
+  if (absent == 0) return text;
+  return text + " (" + std::to_string(absent) + (absent == 1 ? " file is" : " files are") +
+         " absent)";
+}
+
+void fail_absent_files(Verification& verification) {
+  for (VerifiedItem& item : verification.items) {
+    if (!item.absent) continue;
+    item.verdict = Verdict::file;
+    item.problem = "the file is absent";
+  }
 }
 
 class VerifyCommand : public Command {
@@ -30,14 +43,15 @@ class VerifyCommand : public Command {
     flags.command = "verify";
     flags.summary = "Regrow a batch from its manifest, and exit 1 if anything differs";
     flags.examples = {
-        {"verify set/manifest.json", "Name each item that has changed"},
+        {"verify set", "Name each item that has changed"},
         {"verify set/manifest.json --junit report.xml", "Also report to a CI server"}};
     flags.add({.names = "manifest",
                .value = "FILE",
-               .help = "One or more manifests that batch wrote",
+               .help = "One or more manifests that batch wrote, or their folders",
                .required = true},
-              manifests_);
-    flags.add({"--junit", "FILE", "Write the results as JUnit XML"}, junit_);
+              places_);
+    flags.add({"--require-files", "", "Also fail an item whose file is absent"}, require_files_);
+    flags.add({"--junit", "FILE", "Write the results as JUnit XML; - is standard output"}, junit_);
     flags.add({"--diff-dir", "DIR",
                "Where pictures of differences go (default: differences, beside the manifest)"},
               differences_);
@@ -45,26 +59,37 @@ class VerifyCommand : public Command {
   }
 
   Status run() override {
+    for (const std::string& place : places_) {
+      for (fs::path& manifest : manifests_in(place)) manifests_.push_back(std::move(manifest));
+    }
     std::vector<Verification> verifications;
-    bool same = true;
-    for (const std::string& manifest : manifests_) {
+    Status status = Status::done;
+    for (const fs::path& manifest : manifests_) {
       Progress progress("verify");
       options_.progress = progress.callback();
-      verifications.push_back(verify(manifest, folder_for(verifications.size()), options_));
-      same = show(verifications.back()) && same;
+      Verification verification = verify(manifest, folder_for(verifications.size()), options_);
+      if (require_files_) fail_absent_files(verification);
+      for (const VerifiedItem& item : verification.items) {
+        if (item.verdict != Verdict::same) status = Status::different;
+      }
+      const std::string summary = summary_of(verification);
+      is_standard_output(junit_) ? tell(summary) : print(summary + "\n");
+      verifications.push_back(std::move(verification));
     }
     if (!junit_.empty()) write_junit(verifications, junit_);
-    return same ? Status::done : Status::different;
+    return status;
   }
 
  private:
   fs::path folder_for(std::size_t manifest) const {
-    if (differences_.empty()) return fs::path(manifests_[manifest]).parent_path() / "differences";
+    if (differences_.empty()) return manifests_[manifest].parent_path() / "differences";
     // Two sets may use the same names.
     return manifests_.size() == 1 ? differences_ : differences_ / std::to_string(manifest + 1);
   }
 
-  std::vector<std::string> manifests_;
+  std::vector<std::string> places_;
+  std::vector<fs::path> manifests_;
+  bool require_files_ = false;
   fs::path junit_;
   fs::path differences_;
   RunOptions options_;

@@ -1,5 +1,7 @@
 #include "compose/arrange.hpp"
 
+#include "core/contract.hpp"
+
 namespace batikroot::compose {
 namespace {
 
@@ -39,12 +41,15 @@ float last_birth_of(const grow::Plant& plant) {
 }
 
 std::vector<double> ladder(Interval range, double ratio) {
+  BATIKROOT_EXPECTS(range.min > 0 && range.min <= range.max);
+  BATIKROOT_EXPECTS(ratio > 0 && ratio < 1);
   std::vector<double> sizes{range.max};
   while (sizes.back() > range.min) sizes.push_back(std::max(range.min, sizes.back() * ratio));
   return sizes;
 }
 
 Strand sprig_along(const Path& path, double width, double end_width, float birth) {
+  BATIKROOT_EXPECTS(path.size() >= 2);
   Strand sprig{.births = std::vector<float>(path.size(), birth)};
   for (std::size_t i = 0; i < path.size(); ++i) {
     const double t = static_cast<double>(i) / static_cast<double>(path.size() - 1);

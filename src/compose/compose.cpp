@@ -9,6 +9,7 @@
 #include "compose/ground.hpp"
 #include "compose/roots.hpp"
 #include "compose/walls.hpp"
+#include "core/contract.hpp"
 
 namespace batikroot::compose {
 namespace {
@@ -88,8 +89,19 @@ void draw_batik(Painter& painter, const grow::Plant& plant, const grow::Bed& bed
 
 }  // namespace
 
+void admit_dress(const grow::Bed& bed, const Dress& dress, Style style) {
+  if (style == Style::skeleton) return;
+  const Painter painter(bed.canvas, bed.limits, false);
+  if (is_continuous(dress.ground.type)) admit_continuous_ground(painter, dress.ground);
+  admit_scattered_ground(painter, dress.ground);
+  if (dress.walls.width > 0 && bed.container.exists()) {
+    admit_scattered_ground(painter, dress.walls.inside);
+  }
+}
+
 Scene compose_scene(const grow::Plant& plant, const grow::Bed& bed, const Dress& dress, Style style,
                     double age) {
+  BATIKROOT_EXPECTS(age >= 0 && age <= 1);
   Painter painter(bed.canvas, bed.limits, style == Style::outline);
   if (style == Style::skeleton) {
     draw_skeleton(painter, plant, age);
@@ -100,7 +112,9 @@ Scene compose_scene(const grow::Plant& plant, const grow::Bed& bed, const Dress&
     painter.begin_layer("cracks");
     draw_cracks(painter, dress.cracks, bed.random.fork("cracks"));
   }
-  return std::move(painter).finish();
+  Scene scene = std::move(painter).finish();
+  BATIKROOT_EXPECTS(is_sound(scene));
+  return scene;
 }
 
 }  // namespace batikroot::compose

@@ -15,6 +15,9 @@ enum class Style : std::uint8_t {
   outline,   ///< The wax lines in `Ink::line`; fills become `Ink::ground`, and so still cover.
 };
 
+/// Refuses what the bed and the dress alone put past a limit, so that nothing need grow first.
+void admit_dress(const grow::Bed& bed, const Dress& dress, Style style);
+
 /// `age` runs from 0 to 1 and shows the plant as it was after that share of its growth.
 Scene compose_scene(const grow::Plant& plant, const grow::Bed& bed, const Dress& dress, Style style,
                     double age = 1);

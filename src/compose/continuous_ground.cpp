@@ -1,4 +1,5 @@
 #include "compose/ground.hpp"
+#include "core/contract.hpp"
 
 namespace batikroot::compose {
 namespace {
@@ -149,12 +150,22 @@ Pattern pattern_of(GroundType type) {
   return {draw_gringsing, 20, 1, 8};
 }
 
-}  // namespace
-
-void draw_continuous_ground(Pen& pen, const Ground& ground, Random random) {
+Lattice pattern_lattice(const Painter& painter, const Ground& ground) {
   const Pattern pattern = pattern_of(ground.type);
   const double side = pattern.cells * (ground.cell > 0 ? ground.cell : pattern.usual_cell);
-  const Lattice lattice = ground_lattice(pen.painter(), {side, side}, pattern.marks);
+  return ground_lattice(painter, {side, side}, pattern.marks);
+}
+
+}  // namespace
+
+void admit_continuous_ground(const Painter& painter, const Ground& ground) {
+  pattern_lattice(painter, ground);
+}
+
+void draw_continuous_ground(Pen& pen, const Ground& ground, Random random) {
+  BATIKROOT_EXPECTS(is_continuous(ground.type));
+  const Pattern pattern = pattern_of(ground.type);
+  const Lattice lattice = pattern_lattice(pen.painter(), ground);
   lattice.for_each(random, [&](Point corner, Random hand) {
     pen.start(hand);
     pattern.draw(Stamp(pen, ground, corner, lattice.cell() * (1 / pattern.cells)));

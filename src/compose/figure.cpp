@@ -1,5 +1,7 @@
 #include "compose/figure.hpp"
 
+#include "core/contract.hpp"
+
 namespace batikroot::compose {
 namespace {
 
@@ -43,6 +45,7 @@ std::vector<Ornament> ornaments_at(const std::vector<Ornament>& ornaments, doubl
 }  // namespace
 
 Figure Figure::at_age(double age) const {
+  BATIKROOT_EXPECTS(age >= 0 && age <= 1);
   double last_birth = 1e-6;
   for (const Strand& root : roots) last_birth = std::max<double>(last_birth, root.births.back());
   const double end = last_birth / (1 - opening);

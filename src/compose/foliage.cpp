@@ -119,6 +119,7 @@ class Foliage {
     const Point base = edge + out * (0.13 * size + 0.7 * dress_.pen);
     if (!on_.room.has_room(base + out * (0.45 * size), 0.12 * size + gap)) return false;
 
+    // Pinned: this copies the stream where a fork is due, so the tilt follows the motif's choice.
     Ornament leaf = choose_ornament(dress_.leaves.motifs, size, station.random);
     leaf.origin = base;
     leaf.heading = heading_of(out) + station.random.between(-6, 22) * station.side;

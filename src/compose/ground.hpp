@@ -15,9 +15,13 @@ using Area = std::function<bool(Point center, double radius)>;
 /// The lattice of a ground that draws about `marks` in each cell. Too fine a one is refused.
 inline Lattice ground_lattice(const Painter& painter, Point cell, double marks) {
   const Lattice lattice(painter.canvas(), cell);
-  painter.expect(marks * lattice.count(), "the canvas's size, or widen background.cell");
+  painter.expect(marks * lattice.count(), "canvas.width and canvas.height, widen background.cell");
   return lattice;
 }
+
+/// Refuses a ground of more marks than the limit, before anything has been arranged.
+void admit_continuous_ground(const Painter& painter, const Ground& ground);
+void admit_scattered_ground(const Painter& painter, const Ground& ground);
 
 /// Covers the whole canvas.
 void draw_continuous_ground(Pen& pen, const Ground& ground, Random random);

@@ -1,6 +1,8 @@
 // Choosing a motif, and where its forms lie. Drawing them is in ornament_drawing.cpp.
 #include "compose/ornament.hpp"
 
+#include "core/contract.hpp"
+
 namespace batikroot::compose {
 namespace {
 
@@ -49,6 +51,7 @@ double misfit(const Motif& motif, double size) {
 }  // namespace
 
 Ornament choose_ornament(std::span<const Motif> motifs, double size, Random random) {
+  BATIKROOT_EXPECTS(!motifs.empty());
   double best = Box::far;
   for (const Motif& motif : motifs) best = std::min(best, misfit(motif, size));
   const auto weight = [&](const Motif& motif) {

@@ -21,7 +21,7 @@ Knot knot_of(const Knot& knot) {
 
 }  // namespace
 
-Painter::Painter(const Canvas& canvas, const Limits& limits, bool wax_only)
+Painter::Painter(const Canvas& canvas, const Quota& limits, bool wax_only)
     : scene_{.canvas = canvas}, limits_(limits), wax_only_(wax_only) {
   // Enough for a usual tile; pages that are never written cost nothing.
   scene_.marks.reserve(1U << 16U);
@@ -36,7 +36,7 @@ void Painter::begin_layer(std::string name) {
 
 void Painter::expect(double marks, std::string_view advice) const {
   if (static_cast<double>(attempts_) + marks > static_cast<double>(limits_.marks)) {
-    refuse_marks(limits_, advice);
+    throw LimitError(Limit::marks, limits_, advice);
   }
 }
 
@@ -53,15 +53,17 @@ void Painter::add(std::span<const Corner> corners, Shape shape, Ink ink) {
   const auto count = [&] {
     attempts_ += (corners.size() + 2) / 3;
     if (attempts_ > std::min<std::uint64_t>(limits_.marks, UINT32_MAX / 3)) {
-      refuse_marks(limits_,
-                   "the number of roots, the canvas's size or the motifs' sizes (a long line "
-                   "counts as several marks)");
+      throw LimitError(
+          Limit::marks, limits_,
+          "layout.groups or layout.count, growth.iterations, growth.length, canvas.width and "
+          "canvas.height, or the motifs' sizes (a long line counts as several marks)");
     }
   };
   count();
   bool first = true;
   scene_.canvas.for_each_copy(area.grown(reach + bleed), [&](Point shift) {
-    if (!first) count();
+    // A swatch has far more edge than what it stands for, so its copies would mislead.
+    if (!first && limits_.share == 1) count();
     first = false;
     scene_.marks.push_back({static_cast<std::uint32_t>(scene_.vertices.size()),
                             static_cast<std::uint32_t>(corners.size()), shape, ink});

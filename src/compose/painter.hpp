@@ -3,7 +3,7 @@
 #include <span>
 #include <string>
 
-#include "batikroot/limits.hpp"
+#include "core/limits.hpp"
 #include "scene/scene.hpp"
 
 namespace batikroot::compose {
@@ -19,10 +19,10 @@ struct Knot {
 class Painter {
  public:
   /// With `wax_only`, wax is drawn in `Ink::line` and dye in `Ink::ground`.
-  Painter(const Canvas& canvas, const Limits& limits, bool wax_only);
+  Painter(const Canvas& canvas, const Quota& limits, bool wax_only);
 
   const Canvas& canvas() const { return scene_.canvas; }
-  const Limits& limits() const { return limits_; }
+  const Quota& limits() const { return limits_; }
 
   void begin_layer(std::string name);
 
@@ -46,7 +46,7 @@ class Painter {
   void add(std::span<const Corner> corners, Shape shape, Ink ink);
 
   Scene scene_;
-  Limits limits_;
+  Quota limits_;
   bool wax_only_;
   std::uint64_t attempts_ = 0;
 };

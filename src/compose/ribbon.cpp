@@ -1,8 +1,11 @@
 #include "compose/ribbon.hpp"
 
+#include "core/contract.hpp"
+
 namespace batikroot::compose {
 
 Ribbon::Ribbon(std::span<const Knot> spine, bool seamless) : seamless_(seamless) {
+  BATIKROOT_EXPECTS(spine.size() >= 2);
   const std::size_t last = spine.size() - 1;
   const bool ring = seamless && distance(spine.front().at, spine.back().at) < 1e-6;
   ribs_.reserve(spine.size());

@@ -6,6 +6,20 @@
 namespace batikroot::compose {
 namespace {
 
+/// About how many marks a cell takes.
+constexpr double ukel_marks = 80;
+constexpr double truntum_marks = 60;
+
+double cell_of(const Ground& ground) {
+  if (ground.cell > 0) return ground.cell;
+  return ground.type == GroundType::dots ? 6.6 : ground.type == GroundType::ukel ? 16 : 44;
+}
+
+/// Two points of each cell make it triangular.
+Lattice shaken_lattice(const Painter& painter, double pitch) {
+  return ground_lattice(painter, {pitch, 1.732 * pitch}, 2);
+}
+
 class Scatter {
  public:
   Scatter(Pen& pen, const Ground& ground, const Space& taken, const Area& area, Random random)
@@ -24,6 +38,7 @@ class Scatter {
       for (const auto* ornaments : {&figure.seeds, &figure.flowers}) {
         for (const Ornament& ornament : *ornaments) {
           const auto footprint = footprint_of(ornament);
+          // Pinned: only the first capsule is traced, so a motif of several loses its echo.
           if (!footprint.empty()) echo_around(footprint.front());
         }
       }
@@ -45,7 +60,8 @@ class Scatter {
 
   /// Curls on a shaken lattice, each as large as fits. Smaller ones and then dots fill the gaps.
   void ukel(double cell) {
-    ground_lattice(pen_.painter(), {cell, cell}, 80);  // Refuses too fine a cell before any work.
+    ground_lattice(pen_.painter(), {cell, cell},
+                   ukel_marks);  // Refuses too fine a cell before any work.
     const auto scatter_curls = [&](double pitch, Interval radius) {
       for_each_shaken(pitch, 0.13, [&](Point at, Random random) { try_curl(at, radius, random); });
     };
@@ -57,7 +73,7 @@ class Scatter {
 
   /// Eight-pointed stars, with clusters of dots between them.
   void truntum(double cell) {
-    const Lattice lattice = ground_lattice(pen_.painter(), {cell, cell}, 60);
+    const Lattice lattice = ground_lattice(pen_.painter(), {cell, cell}, truntum_marks);
     lattice.for_each(random_, [&](Point corner, Random random) {
       pen_.start(random);
       const Point half = lattice.cell() * 0.5;
@@ -76,7 +92,7 @@ class Scatter {
   /// The points of a triangular lattice, each moved by up to `shake` of the pitch.
   template <class Visit>
   void for_each_shaken(double pitch, double shake, Visit visit) {
-    const Lattice lattice = ground_lattice(pen_.painter(), {pitch, 1.732 * pitch}, 2);
+    const Lattice lattice = shaken_lattice(pen_.painter(), pitch);
     lattice.for_each(Random(random_.bits()), [&](Point corner, Random random) {
       for (const double share : {0.25, 0.75}) {
         const double x = random.within(shake * pitch);
@@ -159,14 +175,20 @@ class Scatter {
 
 }  // namespace
 
+void admit_scattered_ground(const Painter& painter, const Ground& ground) {
+  const double cell = cell_of(ground);
+  if (ground.type == GroundType::dots) shaken_lattice(painter, cell);
+  if (ground.type == GroundType::ukel) ground_lattice(painter, {cell, cell}, ukel_marks);
+  if (ground.type == GroundType::truntum) ground_lattice(painter, {cell, cell}, truntum_marks);
+}
+
 void draw_scattered_ground(Pen& pen, const Ground& ground, const Figure& figure, const Space& taken,
                            const Area& area, Random random) {
-  const auto cell_or = [&](double usual) { return ground.cell > 0 ? ground.cell : usual; };
   Scatter scatter(pen, ground, taken, area, random);
   scatter.echo(figure);
-  if (ground.type == GroundType::dots) scatter.dots(cell_or(6.6), false);
-  if (ground.type == GroundType::ukel) scatter.ukel(cell_or(16));
-  if (ground.type == GroundType::truntum) scatter.truntum(cell_or(44));
+  if (ground.type == GroundType::dots) scatter.dots(cell_of(ground), false);
+  if (ground.type == GroundType::ukel) scatter.ukel(cell_of(ground));
+  if (ground.type == GroundType::truntum) scatter.truntum(cell_of(ground));
 }
 
 }  // namespace batikroot::compose

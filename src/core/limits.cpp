@@ -2,28 +2,27 @@
 
 #include <string>
 
-#include "batikroot/error.hpp"
-
 namespace batikroot {
 namespace {
 
-[[noreturn]] void refuse(std::uint64_t limit, const std::string& things, std::string_view advice) {
-  throw InputError("the design passes the limit of " + std::to_string(limit) + " " + things +
-                   ": lower " + std::string(advice) + ", or raise --max-" + things);
+std::string limit_message(Limit limit, const Limits& limits, std::string_view advice) {
+  const auto passes = [&](std::uint64_t most, const std::string& things) {
+    return "the design passes the limit of " + std::to_string(most) + " " + things + ": lower " +
+           std::string(advice) + ", or raise --max-" + things;
+  };
+  switch (limit) {
+    case Limit::segments: return passes(limits.segments, "segments");
+    case Limit::marks: return passes(limits.marks, "marks");
+    case Limit::symbols: return passes(limits.symbols, "symbols");
+    case Limit::search: break;
+  }
+  return "the design is too large or too crowded to find room in within the limit on work: lower " +
+         std::string(advice) + ", or raise --max-marks";
 }
 
 }  // namespace
 
-void refuse_segments(const Limits& limits, std::string_view advice) {
-  refuse(limits.segments, "segments", advice);
-}
-
-void refuse_marks(const Limits& limits, std::string_view advice) {
-  refuse(limits.marks, "marks", advice);
-}
-
-void refuse_symbols(const Limits& limits, std::string_view advice) {
-  refuse(limits.symbols, "symbols", advice);
-}
+LimitError::LimitError(Limit limit, const Limits& limits, std::string_view advice)
+    : InputError(limit_message(limit, limits, advice)), limit_(limit) {}
 
 }  // namespace batikroot

@@ -3,9 +3,14 @@
 #include <fcntl.h>
 #include <sys/stat.h>
 #include <unistd.h>
+#ifdef __linux__
+#include <sys/xattr.h>
+#endif
 
+#include <array>
 #include <cerrno>
 #include <charconv>
+#include <climits>
 #include <csignal>
 #include <cstring>
 #include <string>
@@ -13,6 +18,8 @@
 #include <utility>
 
 #include "batikroot/error.hpp"
+#include "core/contract.hpp"
+#include "core/text.hpp"
 
 namespace batikroot {
 namespace {
@@ -45,19 +52,43 @@ fs::path claim_name_beside(const fs::path& target, Create create) {
   }
 }
 
+/// As far as it is allowed: some file systems have no owners, which is no reason to give up.
+void copy_access([[maybe_unused]] const fs::path& from, const struct stat& old, int descriptor) {
+  constexpr auto same_owner = static_cast<uid_t>(-1);
+  for (const uid_t owner : {old.st_uid, same_owner}) {
+    if (fchown(descriptor, owner, old.st_gid) == 0) break;
+  }
+  fchmod(descriptor, old.st_mode & ACCESSPERMS);
+#ifdef __linux__
+  constexpr const char* access_list = "system.posix_acl_access";
+  std::array<char, 4096> entries;
+  const ssize_t size = getxattr(from.c_str(), access_list, entries.data(), entries.size());
+  if (size > 0) fsetxattr(descriptor, access_list, entries.data(), size, 0);
+#endif
+}
+
 }  // namespace
+
+std::optional<int> stream_named(const fs::path& path) {
+  if (path == "-" || path == "/dev/stdout") return STDOUT_FILENO;
+  if (path == "/dev/stderr") return STDERR_FILENO;
+  if (path.parent_path() != "/dev/fd" && path.parent_path() != "/proc/self/fd") return std::nullopt;
+  const std::optional<std::uint64_t> number = parse_unsigned(path.filename().string());
+  return number && *number <= INT_MAX ? std::optional(static_cast<int>(*number)) : std::nullopt;
+}
 
 OutputFile::OutputFile(fs::path path) : path_(std::move(path)) {
   struct stat old {};
   const bool exists = stat(path_.c_str(), &old) == 0;
-  if (path_ == "-") {
-    descriptor_ = fcntl(STDOUT_FILENO, F_DUPFD_CLOEXEC, 0);
+  if (const std::optional<int> stream = stream_named(path_)) {
+    // Opening it by name would start a new file, where the shell may have asked to append.
+    descriptor_ = fcntl(*stream, F_DUPFD_CLOEXEC, 0);
   } else if (exists && !S_ISREG(old.st_mode)) {
     descriptor_ = open(path_.c_str(), O_WRONLY | O_CLOEXEC);
   } else if (exists ? access(path_.c_str(), W_OK) == 0 : errno == ENOENT) {
     open_draft();
-    // Some file systems have no permissions, which is no reason to give up.
-    if (exists && descriptor_ >= 0) fchmod(descriptor_, old.st_mode & ACCESSPERMS);
+    replaces_ = exists;
+    if (exists && descriptor_ >= 0) copy_access(target_, old, descriptor_);
   }
   if (descriptor_ < 0) fail();
 }
@@ -100,15 +131,11 @@ void OutputFile::write(std::string_view bytes) {
   }
 }
 
-void OutputFile::drain(std::string& buffer) {
-  constexpr std::size_t worth_writing = 1 << 16;
-  if (buffer.size() < worth_writing) return;
-  write(buffer);
-  buffer.clear();
-}
-
 void OutputFile::commit() {
+  BATIKROOT_EXPECTS(descriptor_ >= 0);
   const bool in_place = target_.empty();
+  // Or a power cut could leave neither the old file nor the new.
+  if (replaces_ && fdatasync(descriptor_) != 0 && errno != EINVAL) fail();
   if (!in_place && draft_.empty()) {
     const std::string open_file = "/proc/self/fd/" + std::to_string(descriptor_);
     draft_ = claim_name_beside(target_, [&](const char* name) {

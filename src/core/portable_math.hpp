@@ -3,6 +3,8 @@
 // everywhere and need no stand-in.
 #pragma once
 
+#include "core/contract.hpp"
+
 namespace batikroot {
 
 inline constexpr double pi = 3.14159265358979323846;
@@ -26,8 +28,8 @@ double portable_log(double x);
 /// Whole exponents are multiplied out, so small cases are exact and the base may be negative.
 double portable_pow(double base, double exponent);
 
-/// `value` must fit in an int.
 constexpr int floor_to_int(double value) {
+  BATIKROOT_EXPECTS(value > -2147483648.0 && value < 2147483648.0);
   const int truncated = static_cast<int>(value);
   return truncated > value ? truncated - 1 : truncated;
 }

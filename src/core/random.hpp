@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <string_view>
 
+#include "core/contract.hpp"
 #include "core/geometry.hpp"
 
 namespace batikroot {
@@ -40,6 +41,7 @@ class Random {
 
   /// In [0, count).
   constexpr std::size_t index(std::size_t count) {
+    BATIKROOT_EXPECTS(count > 0);
     return static_cast<std::size_t>(fraction() * static_cast<double>(count));
   }
 

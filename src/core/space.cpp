@@ -1,16 +1,23 @@
 #include "core/space.hpp"
 
-#include "batikroot/error.hpp"
+#include "core/contract.hpp"
 
 namespace batikroot {
 namespace {
 
 /// How many cells and capsules may be searched: a second's work, and more for a larger canvas or a
 /// raised limit on marks. A usual tile needs a fiftieth of it.
-std::uint64_t most_effort(const Canvas& canvas, const Limits& limits) {
-  const double raised = static_cast<double>(limits.marks) / static_cast<double>(Limits{}.marks);
-  const double usual = 80e6 + 3 * canvas.width * canvas.height;
+std::uint64_t most_effort(const Canvas& canvas, const Quota& limits) {
+  const double raised =
+      static_cast<double>(limits.marks) / (static_cast<double>(Limits{}.marks) * limits.share);
+  const double usual = 80e6 * limits.share + 3 * canvas.width * canvas.height;
   return static_cast<std::uint64_t>(std::min(usual * std::max(raised, 1.0), 1e18));
+}
+
+/// In about twelve bytes each.
+std::uint64_t most_stored(const Quota& limits) {
+  const auto least = static_cast<std::uint64_t>(static_cast<double>(Limits{}.marks) * limits.share);
+  return std::clamp<std::uint64_t>(limits.marks, least, INT32_MAX);
 }
 
 /// Even, so that half a tile is a whole number of cells.
@@ -24,21 +31,22 @@ int floor_divide(int value, int divisor) {
 
 }  // namespace
 
-Space::Space(const Canvas& canvas, double cell, const Limits& limits)
+Space::Space(const Canvas& canvas, double cell, const Quota& limits)
     : canvas_(canvas),
       limits_(limits),
       columns_(cells_along(canvas.width, cell)),
       rows_(cells_along(canvas.height, cell)),
       scale_{columns_ / canvas.width, rows_ / canvas.height},
       cells_(index(0, rows_)),
-      effort_limit_(most_effort(canvas, limits)) {}
+      effort_limit_(most_effort(canvas, limits)),
+      store_limit_(most_stored(limits)) {}
 
 void Space::add(const Capsule& capsule) {
+  BATIKROOT_EXPECTS(capsule.radius >= 0);
   const auto added = static_cast<std::int32_t>(capsules_.size());
-  const std::uint64_t most = std::clamp<std::uint64_t>(limits_.marks, Limits{}.marks, INT32_MAX);
   capsules_.push_back(capsule);
   any_cell(capsule.bounds(), [&](std::size_t at, Tile tile, Squares squares) {
-    if (2 * entries_.size() + 3 * capsules_.size() >= most) refuse();
+    if (2 * entries_.size() + 3 * capsules_.size() >= store_limit_) refuse();
     Cell& cell = cells_[at];
     entries_.push_back({squares, added, cell.first, tile});
     cell = {cell.squares | squares, static_cast<std::int32_t>(entries_.size() - 1)};
@@ -64,11 +72,10 @@ Space::Folded Space::fold(int x, int y) const {
   return {index(x - tile.column * columns_, y - tile.row * rows_), canvas_.wraps() ? tile : Tile{}};
 }
 
-void Space::refuse() {
-  throw InputError(
-      "the design is too crowded to find room in within the limit on work: lower "
-      "growth.iterations, the number of stems, or the sizes and gaps that they keep, or raise "
-      "--max-marks");
+void Space::refuse() const {
+  throw LimitError(Limit::search, limits_,
+                   "layout.groups or layout.count, growth.iterations, canvas.width and "
+                   "canvas.height, or the sizes and gaps that things keep");
 }
 
 }  // namespace batikroot

@@ -3,8 +3,8 @@
 #include <cstdint>
 #include <vector>
 
-#include "batikroot/limits.hpp"
 #include "core/canvas.hpp"
+#include "core/limits.hpp"
 
 namespace batikroot {
 
@@ -34,7 +34,7 @@ struct Capsule {
 class Space {
  public:
   /// Fastest when `cell` is about the size of a query.
-  Space(const Canvas& canvas, double cell, const Limits& limits);
+  Space(const Canvas& canvas, double cell, const Quota& limits);
 
   void add(const Capsule& capsule);
 
@@ -135,10 +135,10 @@ class Space {
   std::size_t index(int x, int y) const { return static_cast<std::size_t>(y) * columns_ + x; }
   Point origin(Tile tile) const { return canvas_.tile_origin(tile.column, tile.row); }
   Folded fold(int x, int y) const;
-  [[noreturn]] static void refuse();
+  [[noreturn]] void refuse() const;
 
   Canvas canvas_;
-  Limits limits_;
+  Quota limits_;
   int columns_;
   int rows_;
   Point scale_;  ///< Cells for each canvas unit.
@@ -146,6 +146,7 @@ class Space {
   std::vector<Entry> entries_;
   std::vector<Capsule> capsules_;
   std::uint64_t effort_limit_;
+  std::uint64_t store_limit_;
   mutable std::uint64_t effort_ = 0;
 };
 

@@ -5,9 +5,12 @@
 #include <string>
 #include <string_view>
 
+#include "core/contract.hpp"
+
 namespace batikroot::encode {
 
 inline std::string big_endian(std::size_t value, int size) {
+  BATIKROOT_EXPECTS(value >> (8 * size) == 0);
   std::string bytes;
   for (int byte = size - 1; byte >= 0; --byte) bytes += static_cast<char>(value >> (8 * byte));
   return bytes;

@@ -6,6 +6,7 @@
 #include <cstring>
 #include <new>
 
+#include "core/contract.hpp"
 #include "encode/png_chunk.hpp"
 #include "encode/stored_recipe.hpp"
 
@@ -52,6 +53,9 @@ unsigned crc_for_stb(const unsigned char* bytes, int size) {
 namespace batikroot::encode {
 namespace {
 
+constexpr double metres_in_an_inch = 0.0254;
+constexpr std::size_t end_of_header = 33;  ///< Of a PNG.
+
 /// Collects what stb writes. An exception must not pass through it.
 struct Collector {
   std::string bytes;
@@ -69,8 +73,25 @@ struct Collector {
 
 }  // namespace
 
+double png_dpi(double dpi) {
+  return std::round(dpi / metres_in_an_inch) * metres_in_an_inch;
+}
+
+double jpeg_dpi(double dpi) {
+  return std::clamp(std::round(dpi), 1.0, 65535.0);
+}
+
+bool starts_as_our_png(std::string_view bytes) {
+  const std::string ours = png_metadata({.recipe = "{"});
+  const auto agrees = [&](std::string_view part) {
+    const std::size_t at = end_of_header + ours.find(part);
+    return bytes.size() > at && bytes.substr(at).starts_with(part);
+  };
+  return bytes.starts_with(png_signature) && agrees("sRGB") && agrees("pHYs") &&
+         agrees("iTXtbatikroot");
+}
+
 std::string png_metadata(const Metadata& metadata) {
-  constexpr double metres_in_an_inch = 0.0254;
   const std::string density = big_endian(std::lround(metadata.dpi / metres_in_an_inch), 4);
   const std::string perceptual_intent(1, '\0');
   return png_chunk("sRGB", perceptual_intent) + png_chunk("pHYs", density + density + '\1') +
@@ -84,19 +105,19 @@ std::string png_bytes(Pixels image, const Metadata& metadata) {
   const int written = stbi_write_png_to_func(Collector::append, &file, image.width, image.height,
                                              image.channels, image.bytes, 0);
   if (written == 0 || file.failed) throw std::bad_alloc();
-  constexpr std::size_t end_of_header = 33;
   file.bytes.insert(end_of_header, png_metadata(metadata));
   return std::move(file.bytes);
 }
 
 std::string jpeg_bytes(Pixels image, int quality, const Metadata& metadata) {
+  BATIKROOT_EXPECTS(quality >= 1 && quality <= 100);
   Collector file;
   const int written = stbi_write_jpg_to_func(Collector::append, &file, image.width, image.height,
                                              image.channels, image.bytes, quality);
   if (written == 0 || file.failed) throw std::bad_alloc();
   constexpr std::size_t jfif_unit = 13;
   constexpr std::size_t end_of_jfif = 20;
-  const std::string density = big_endian(std::clamp(std::lround(metadata.dpi), 1L, 65535L), 2);
+  const std::string density = big_endian(std::lround(jpeg_dpi(metadata.dpi)), 2);
   file.bytes.replace(jfif_unit, 5, '\1' + density + density);
   file.bytes.insert(end_of_jfif, recipe_for_jpeg(metadata.recipe));
   return std::move(file.bytes);

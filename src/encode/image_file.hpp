@@ -31,6 +31,13 @@ std::string png_bytes(Pixels image, const Metadata& metadata = {});
 /// `quality` runs from 1 to 100. At 90 and below, colour has half the resolution.
 std::string jpeg_bytes(Pixels image, int quality, const Metadata& metadata = {});
 
+/// The density that each format stores for `dpi`, as it holds only whole numbers.
+double png_dpi(double dpi);
+double jpeg_dpi(double dpi);
+
+/// Whether a file begins with our chunks in our order, which editors do not keep.
+bool starts_as_our_png(std::string_view bytes);
+
 /// The chunks that follow IHDR: colour space, density and recipe.
 std::string png_metadata(const Metadata& metadata);
 

@@ -30,7 +30,9 @@ std::string metadata_of(const grow::Plant& plant, std::string_view name) {
          "  <software>batikroot</software>\n  <user>batikroot</user>\n  <file-key>" +
          escaped_markup(name) +
          "</file-key>\n  <property-definitions>\n"
-         "    <property-definition><label>diameter</label><type>float</type><unit>pixel</unit>"
+         "    <property-definition><label>diameter</label><type>float</type><unit>" +
+         unit +
+         "</unit>"
          "</property-definition>\n"
          "    <property-definition><label>parent-node</label><type>integer</type>"
          "</property-definition>\n  </property-definitions>\n</metadata>\n";
@@ -39,12 +41,12 @@ std::string metadata_of(const grow::Plant& plant, std::string_view name) {
 struct Root {
   std::int32_t first = 0;  ///< The node after the one that it starts from.
   int level = 0;
-  int parent_point = -1;  ///< Where on the polyline of the root around it, if it starts there.
+  int parent_point = -1;  ///< Where on the polyline of the root around it, or -1.
 };
 
 class Writer {
  public:
-  Writer(const grow::Plant& plant, const grow::Taper& taper, OutputFile& file)
+  Writer(const grow::Plant& plant, const grow::Taper& taper, Sink& file)
       : plant_(plant),
         widths_(grow::root_widths(plant, taper)),
         heirs_(grow::heirs_of(plant)),
@@ -84,6 +86,11 @@ class Writer {
  private:
   std::uint32_t group_of(std::int32_t node) const { return plant_.traits[node].group; }
 
+  /// Readers divide coordinates by the resolution, but take a diameter in its declared unit.
+  std::string diameter(float width) const {
+    return plant_.centimetre > 0 ? number(width / plant_.centimetre) : decimal_text(width, 4);
+  }
+
   void write_tree(std::int32_t first) {
     int open = 0;
     for (waiting_.assign(1, {first}); !waiting_.empty(); ++open) {
@@ -110,10 +117,9 @@ class Writer {
 
   void open_root(const Root& root) {
     text_ += "<root id=\"" + std::to_string(++roots_written_) + "\">\n";
-    if (root.parent_point >= 0) {
-      text_ += "  <properties><parent-node value=\"" + std::to_string(root.parent_point) +
-               "\"/></properties>\n";
-    }
+    // Readers take a property for a column, so every root must have it.
+    text_ += "  <properties><parent-node value=\"" + std::to_string(root.parent_point) +
+             "\"/></properties>\n";
     text_ += "  <geometry><polyline>\n";
     for (const std::int32_t index : chain_) {
       const Node& node = plant_.skeleton.nodes[index];
@@ -131,7 +137,7 @@ class Writer {
     for (std::size_t point = 0; point < chain_.size(); ++point) {
       // A root starts at its own width, not at that of the one that it leaves.
       const float width = widths_[chain_[std::max<std::size_t>(point, 1)]];
-      text_.append("    <sample value=\"").append(decimal_text(width, 4)).append("\"/>\n");
+      text_.append("    <sample value=\"").append(diameter(width)).append("\"/>\n");
       file_.drain(text_);
     }
     text_ += "  </function></functions>\n";
@@ -147,13 +153,13 @@ class Writer {
   std::vector<std::int32_t> chain_;
   std::uint64_t roots_written_ = 0;
   std::string text_;
-  OutputFile& file_;
+  Sink& file_;
 };
 
 }  // namespace
 
 void write_rsml(const grow::Plant& plant, const grow::Taper& taper, std::string_view name,
-                OutputFile& file) {
+                Sink& file) {
   Writer(plant, taper, file).write(name);
 }
 

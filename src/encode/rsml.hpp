@@ -3,14 +3,14 @@
 
 #include <string_view>
 
-#include "core/output_file.hpp"
+#include "core/sink.hpp"
 #include "grow/plant.hpp"
 #include "grow/taper.hpp"
 
 namespace batikroot::encode {
 
-/// One `plant` for each group, in canvas units, with the diameters that the roots are drawn at.
+/// One `plant` for each group, with the diameters that the roots are drawn at.
 void write_rsml(const grow::Plant& plant, const grow::Taper& taper, std::string_view name,
-                OutputFile& file);
+                Sink& file);
 
 }  // namespace batikroot::encode

@@ -20,7 +20,7 @@ const char* name_of(NodeState state) {
 
 }  // namespace
 
-void write_skeleton_json(const Skeleton& skeleton, OutputFile& file) {
+void write_skeleton_json(const Skeleton& skeleton, Sink& file) {
   std::string text = R"({"nodes": [)";
   const char* separator = "\n";
   for (const Node& node : skeleton.nodes) {

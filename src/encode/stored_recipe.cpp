@@ -2,9 +2,11 @@
 
 #include <algorithm>
 #include <array>
+#include <span>
 #include <utility>
 
 #include "batikroot/error.hpp"
+#include "core/text.hpp"
 #include "encode/png_chunk.hpp"
 
 namespace batikroot::encode {
@@ -12,8 +14,12 @@ namespace {
 
 using namespace std::string_view_literals;
 
+constexpr std::string_view png_keyword = "batikroot\0"sv;
 // The keyword, then: not compressed, no language, no translated keyword.
 constexpr std::string_view png_label = "batikroot\0\0\0\0\0"sv;
+
+/// More than a preset may have, so that reading it gives the limit.
+constexpr std::size_t longest_inflated = std::size_t{9} << 20U;
 
 // Each segment has the label, two bytes for how many segments follow, and its share of the text.
 constexpr std::string_view jpeg_marker = "\xff\xef";
@@ -32,14 +38,21 @@ constexpr std::array<Replacement, 5> escapes{{{"&", "&amp;"},
                                               {"\xef\xbf\xbe", "\\ufffe"},
                                               {"\xef\xbf\xbf", "\\uffff"}}};
 // An editor that saves the file again may escape quotes too.
-constexpr std::array<Replacement, 5> unescapes{
-    {{"&amp;", "&"}, {"&lt;", "<"}, {"&gt;", ">"}, {"&quot;", "\""}, {"&apos;", "'"}}};
+constexpr std::array<Replacement, 9> unescapes{{{"&amp;", "&"},
+                                                {"&lt;", "<"},
+                                                {"&gt;", ">"},
+                                                {"&quot;", "\""},
+                                                {"&apos;", "'"},
+                                                {"&#34;", "\""},
+                                                {"&#x22;", "\""},
+                                                {"&#39;", "'"},
+                                                {"&#x27;", "'"}}};
 
-std::string replaced(std::string_view text, const std::array<Replacement, 5>& table) {
+std::string replaced(std::string_view text, std::span<const Replacement> table) {
   std::string result;
   while (!text.empty()) {
-    const auto* const match = std::find_if(
-        table.begin(), table.end(), [&](const auto& row) { return text.starts_with(row.first); });
+    const auto match = std::find_if(table.begin(), table.end(),
+                                    [&](const auto& row) { return text.starts_with(row.first); });
     result += match == table.end() ? text.substr(0, 1) : match->second;
     text.remove_prefix(match == table.end() ? 1 : match->first.size());
   }
@@ -55,20 +68,38 @@ std::string replaced(std::string_view text, const std::array<Replacement, 5>& ta
   throw InputError("this " + format + " is damaged or cut short, and its recipe cannot be read");
 }
 
+std::string inflated_recipe(std::string_view zlib_stream) {
+  std::string text;
+  const bool sound = inflate(zlib_stream, [&](Bytes piece) {
+    text.append(reinterpret_cast<const char*>(piece.data()), piece.size());
+    return text.size() <= longest_inflated;
+  });
+  if (!sound && text.size() <= longest_inflated) refuse_damaged("PNG");
+  return text;
+}
+
+/// Other programs keep the recipe, but in any of PNG's three kinds of text chunk.
+std::string text_of(const PngChunk& chunk) {
+  std::string_view rest = chunk.data.substr(png_keyword.size());
+  if (chunk.type == "tEXt") return std::string(rest);
+  if (rest.size() < 2) refuse_damaged("PNG");
+  if (chunk.type == "zTXt") return inflated_recipe(rest.substr(1));
+  const bool compressed = rest[0] != '\0';
+  const std::size_t language_end = rest.find('\0', 2);
+  const std::size_t translation_end = rest.find('\0', language_end + 1);
+  if (std::max(language_end, translation_end) == std::string_view::npos) refuse_damaged("PNG");
+  rest.remove_prefix(translation_end + 1);
+  return compressed ? inflated_recipe(rest) : std::string(rest);
+}
+
 std::string from_png(std::string_view bytes) {
-  constexpr std::size_t framing = 12;
   bytes.remove_prefix(png_signature.size());
-  while (bytes.size() >= framing) {
-    const std::size_t size = from_big_endian(bytes.substr(0, 4));
-    if (size > bytes.size() - framing) break;
-    const std::string_view type = bytes.substr(4, 4);
-    const std::string_view data = bytes.substr(8, size);
-    if (type == "IEND") refuse_missing("PNG");
-    if (type == "iTXt" && data.starts_with(png_label)) {
-      if (!bytes.starts_with(png_chunk(type, data))) break;
-      return std::string(data.substr(png_label.size()));
-    }
-    bytes.remove_prefix(size + framing);
+  while (const std::optional<PngChunk> chunk = take_png_chunk(bytes)) {
+    if (chunk->type == "IEND") refuse_missing("PNG");
+    const bool is_text = chunk->type == "iTXt" || chunk->type == "tEXt" || chunk->type == "zTXt";
+    if (!is_text || lower_case(chunk->data.substr(0, png_keyword.size())) != png_keyword) continue;
+    if (!chunk->intact) break;
+    return text_of(*chunk);
   }
   refuse_damaged("PNG");
 }
@@ -105,13 +136,27 @@ bool is_svg(std::string_view bytes) {
          bytes.find("<svg") != std::string_view::npos;
 }
 
+/// An XML library may give the element another prefix.
+std::size_t find_recipe_tag(std::string_view bytes) {
+  constexpr std::string_view declaration = "=\"urn:batikroot:recipe\"";
+  const std::size_t end = bytes.find(declaration);
+  const std::size_t colon = bytes.rfind(':', end);
+  if (std::max(end, colon) == std::string_view::npos) return bytes.find(svg_start);
+  return bytes.find("<" + std::string(bytes.substr(colon + 1, end - colon - 1)) + ":recipe");
+}
+
 std::string from_svg(std::string_view bytes) {
-  const std::size_t start = bytes.find(svg_start);
+  constexpr std::string_view raw_start = "<![CDATA[";
+  const std::size_t start = find_recipe_tag(bytes);
   if (start == std::string_view::npos) refuse_missing("SVG");
   const std::size_t before = bytes.find('>', start);
-  const std::size_t end = bytes.find(svg_end, before);
+  if (before == std::string_view::npos) refuse_damaged("SVG");
+  const std::string_view rest = trimmed(bytes.substr(before + 1));
+  const bool raw = rest.starts_with(raw_start);
+  const std::size_t end = rest.find(raw ? "]]>" : "</");
   if (end == std::string_view::npos) refuse_damaged("SVG");
-  return replaced(bytes.substr(before + 1, end - before - 1), unescapes);
+  if (raw) return std::string(rest.substr(raw_start.size(), end - raw_start.size()));
+  return replaced(rest.substr(0, end), unescapes);
 }
 
 }  // namespace

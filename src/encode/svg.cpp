@@ -6,6 +6,7 @@
 #include "core/color_text.hpp"
 #include "core/markup.hpp"
 #include "core/number_text.hpp"
+#include "encode/joined_lines.hpp"
 #include "encode/stored_recipe.hpp"
 #include "encode/svg_batches.hpp"
 #include "encode/svg_path.hpp"
@@ -16,7 +17,8 @@ namespace {
 // Illustrator drops a path of over 32,000 points. A rim has at most eight for each vertex, and a
 // path ends with the mark that takes it past `full_path`.
 constexpr std::size_t full_path = 8000;
-constexpr std::size_t most_stroke_vertices = 2000;
+constexpr std::size_t most_rim_vertices = 2000;
+constexpr std::size_t most_line_vertices = 20'000;
 
 std::string attribute(std::string_view name, std::string_view value) {
   return std::string(" ").append(name).append("=\"").append(value).append("\"");
@@ -29,7 +31,7 @@ std::string layer_start(std::string_view name) {
 
 class SvgWriter {
  public:
-  SvgWriter(const Scene& scene, const Palette& palette, const SvgPage& page, OutputFile& file)
+  SvgWriter(const Scene& scene, const Palette& palette, const SvgPage& page, Sink& file)
       : scene_(scene), canvas_(scene.canvas), palette_(palette), page_(page), file_(file) {
     // At least 50,000 steps across the canvas, and hundredths on a large one.
     while (std::max(canvas_.width, canvas_.height) / step_ < 50'000 && decimals_ < 9) {
@@ -93,20 +95,30 @@ class SvgWriter {
 
   void write_batch(const Batch& batch) {
     SvgPath path(decimals_);
-    for (const Mark* mark : batch.marks) {
-      const std::span<const Vertex> vertices = scene_.vertices_of(*mark);
-      if (mark->shape == Shape::dot) path.add_dot(vertices.front());
-      if (mark->shape == Shape::fill) path.add_polygon(vertices);
-      for (std::size_t first = 0; mark->shape == Shape::stroke && first + 1 < vertices.size();
-           first += most_stroke_vertices - 1) {
-        const auto part =
-            vertices.subspan(first, std::min(most_stroke_vertices, vertices.size() - first));
-        batch.paint.width > 0 ? path.add_line(part) : path.add_rim(part);
+    if (batch.paint.width > 0) {
+      for_each_joined_line(scene_, batch.marks, [&](std::span<const Vertex> line) {
+        write_stroke(batch.paint, line, most_line_vertices, path);
+      });
+    } else {
+      for (const Mark* mark : batch.marks) {
+        const std::span<const Vertex> vertices = scene_.vertices_of(*mark);
+        if (mark->shape == Shape::dot) path.add_dot(vertices.front());
+        if (mark->shape == Shape::fill) path.add_polygon(vertices);
+        if (mark->shape == Shape::stroke)
+          write_stroke(batch.paint, vertices, most_rim_vertices, path);
         if (path.points() >= full_path) write_path(batch.paint, path);
       }
-      if (path.points() >= full_path) write_path(batch.paint, path);
     }
     if (path.points() > 0) write_path(batch.paint, path);
+  }
+
+  void write_stroke(const Paint& paint, std::span<const Vertex> vertices, std::size_t most,
+                    SvgPath& path) {
+    for (std::size_t first = 0; first + 1 < vertices.size(); first += most - 1) {
+      const auto part = vertices.subspan(first, std::min(most, vertices.size() - first));
+      paint.width > 0 ? path.add_line(part) : path.add_rim(part);
+      if (path.points() >= full_path) write_path(paint, path);
+    }
   }
 
   /// Empties `path`.
@@ -166,7 +178,7 @@ class SvgWriter {
   const Canvas& canvas_;
   const Palette& palette_;
   const SvgPage& page_;
-  OutputFile& file_;
+  Sink& file_;
   int decimals_ = 2;
   double step_ = 0.01;
   std::string text_;
@@ -174,7 +186,7 @@ class SvgWriter {
 
 }  // namespace
 
-void write_svg(const Scene& scene, const Palette& palette, const SvgPage& page, OutputFile& file) {
+void write_svg(const Scene& scene, const Palette& palette, const SvgPage& page, Sink& file) {
   SvgWriter(scene, palette, page, file).write();
 }
 

@@ -2,7 +2,7 @@
 
 #include <string_view>
 
-#include "core/output_file.hpp"
+#include "core/sink.hpp"
 #include "scene/scene.hpp"
 
 namespace batikroot::encode {
@@ -16,6 +16,6 @@ struct SvgPage {
 };
 
 /// The first tile holds the marks, in Inkscape layers. Any others are clones of it.
-void write_svg(const Scene& scene, const Palette& palette, const SvgPage& page, OutputFile& file);
+void write_svg(const Scene& scene, const Palette& palette, const SvgPage& page, Sink& file);
 
 }  // namespace batikroot::encode

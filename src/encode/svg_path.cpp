@@ -4,6 +4,7 @@
 #include <cstdlib>
 #include <vector>
 
+#include "core/contract.hpp"
 #include "encode/rim.hpp"
 
 namespace batikroot::encode {
@@ -26,6 +27,7 @@ void SvgPath::add_dot(Vertex dot) {
 }
 
 void SvgPath::add_polygon(std::span<const Vertex> polygon) {
+  BATIKROOT_EXPECTS(polygon.size() >= 3);
   const Point first = place_of(polygon.front());
   double counter_clockwise = 0;
   for (std::size_t index = 2; index < polygon.size(); ++index) {
@@ -40,6 +42,7 @@ void SvgPath::add_polygon(std::span<const Vertex> polygon) {
 }
 
 void SvgPath::add_line(std::span<const Vertex> stroke) {
+  BATIKROOT_EXPECTS(stroke.size() >= 2);
   const bool closed = stroke.size() > 3 && place_of(stroke.front()) == place_of(stroke.back());
   move_to(place_of(stroke.front()));
   for (const Vertex& vertex : stroke.subspan(1, stroke.size() - (closed ? 2 : 1))) {

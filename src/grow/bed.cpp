@@ -27,6 +27,15 @@ void for_each_obstacle(const Bed& bed, Point p, Visit visit) {
 
 }  // namespace
 
+std::uint64_t Layout::places() const {
+  switch (type) {
+    case LayoutType::radial: return groups;
+    case LayoutType::center: return 1;
+    case LayoutType::fixed: return points.size();
+    default: return count;
+  }
+}
+
 Box Bed::field() const {
   Box whole = frame ? common_part(canvas.box(), *frame) : canvas.box();
   if (container.exists()) whole = common_part(container.bounds(), whole);

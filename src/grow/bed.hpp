@@ -1,11 +1,12 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <optional>
 #include <vector>
 
-#include "batikroot/limits.hpp"
 #include "core/canvas.hpp"
+#include "core/limits.hpp"
 #include "core/random.hpp"
 #include "grow/region.hpp"
 
@@ -24,6 +25,9 @@ struct Layout {
   double fan = 90;            ///< Degrees that a tuft spreads over.
   double spread = 0;          ///< 0 leaves places to chance; 1 keeps them as far apart as can be.
   double margin = 0;          ///< Kept clear between the places, or a fitted plant, and the edge.
+
+  std::uint64_t places() const;
+  int stems_each() const { return type == LayoutType::radial ? stems : tuft; }
 };
 
 /// All that a growth model needs besides its own parameters.
@@ -36,7 +40,13 @@ struct Bed {
   Region container;
   std::vector<Region> obstacles;
   Random random{1};
-  Limits limits;
+  Quota limits;
+  /// If set, is told now and then what share of the growth is done. It may throw to stop it.
+  std::function<void(double share)> progress;
+
+  void report(double share) const {
+    if (progress) progress(share);
+  }
 
   /// The box that plants are placed in or fitted to: what the frame and the container leave of the
   /// canvas, less the margin.

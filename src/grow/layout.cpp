@@ -76,15 +76,6 @@ std::vector<Point> places_along_top(const Bed& bed) {
   return places;
 }
 
-std::uint64_t count_places(const Layout& layout) {
-  switch (layout.type) {
-    case LayoutType::radial: return layout.groups;
-    case LayoutType::center: return 1;
-    case LayoutType::fixed: return layout.points.size();
-    default: return layout.count;
-  }
-}
-
 std::vector<Point> places_of(const Bed& bed) {
   const Layout& layout = bed.layout;
   switch (layout.type) {
@@ -112,9 +103,10 @@ std::vector<Stem> place_stems(const Bed& bed, double direction) {
   check_fixed_places(bed);
   const Layout& layout = bed.layout;
   const bool radial = layout.type == LayoutType::radial;
-  const int each = radial ? layout.stems : layout.tuft;
-  if (count_places(layout) * each > bed.limits.segments) {
-    refuse_segments(bed.limits, "the layout's number of places or stems");
+  const int each = layout.stems_each();
+  if (layout.places() * each > bed.limits.segments) {
+    throw LimitError(Limit::segments, bed.limits,
+                     radial ? "layout.groups or layout.stems" : "layout.count or layout.tuft");
   }
 
   const std::vector<Point> places = places_of(bed);

@@ -3,9 +3,24 @@
 #include <algorithm>
 #include <array>
 
+#include "core/contract.hpp"
 #include "core/hasher.hpp"
 
 namespace batikroot::grow {
+
+bool is_sound(const Plant& plant) {
+  if (plant.traits.size() != plant.size()) return false;
+  const auto size = static_cast<std::int32_t>(plant.size());
+  for (std::int32_t index = 0; index < size; ++index) {
+    const Node& node = plant.skeleton.nodes[index];
+    if (!std::isfinite(node.x + node.y + node.z) || node.parent >= index) return false;
+    if ((node.parent < 0) != (node.state == NodeState::seed)) return false;
+    if (node.parent >= 0 && plant.traits[index].birth < plant.traits[node.parent].birth)
+      return false;
+  }
+  return std::ranges::all_of(plant.sites,
+                             [&](const Site& site) { return site.node >= 0 && site.node < size; });
+}
 
 std::size_t count_segments(const Skeleton& skeleton) {
   return static_cast<std::size_t>(
@@ -25,6 +40,7 @@ std::string hash_of(const Skeleton& skeleton) {
 }
 
 Plant keep_nodes(const Plant& plant, const std::vector<bool>& keep, NodeState cut) {
+  BATIKROOT_EXPECTS(keep.size() == plant.size());
   Plant kept{
       .symmetries = plant.symmetries, .smooth = plant.smooth, .centimetre = plant.centimetre};
   kept.skeleton.three_dimensional = plant.skeleton.three_dimensional;
@@ -35,6 +51,7 @@ Plant keep_nodes(const Plant& plant, const std::vector<bool>& keep, NodeState cu
     Node node = plant.skeleton.nodes[i];
     if (node.state == NodeState::inner) node.state = cut;
     if (node.parent >= 0) {
+      BATIKROOT_EXPECTS(keep[node.parent]);
       NodeState& parent_state = kept.skeleton.nodes[new_index[node.parent]].state;
       parent_state = plant.skeleton.nodes[node.parent].state;
       node.parent = new_index[node.parent];

@@ -48,8 +48,9 @@ struct Plant {
   std::vector<Site> sites;    ///< Seeds once for each group; a flower for each dead node.
   /// One for each group, or empty when nothing is symmetric.
   std::vector<Symmetry> symmetries;
-  bool smooth = true;     ///< False keeps corners sharp.
-  double centimetre = 0;  ///< In canvas units, if the model has a real size.
+  bool smooth = true;         ///< False keeps corners sharp.
+  double centimetre = 0;      ///< In canvas units, if the model has a real size.
+  std::size_t nodes_cut = 0;  ///< For lack of room, after the model had grown them.
 
   std::size_t size() const { return skeleton.nodes.size(); }
   std::int32_t parent(std::size_t node) const { return skeleton.nodes[node].parent; }
@@ -61,6 +62,9 @@ struct Plant {
     return static_cast<std::int32_t>(size() - 1);
   }
 };
+
+/// Whether it is as described here: parents come first, all is finite, and so on.
+bool is_sound(const Plant& plant);
 
 std::size_t count_segments(const Skeleton& skeleton);
 std::string hash_of(const Skeleton& skeleton);

@@ -3,6 +3,8 @@
 #include <array>
 #include <span>
 
+#include "core/contract.hpp"
+
 namespace batikroot::grow {
 namespace {
 
@@ -11,6 +13,7 @@ std::array<Point, 4> corners_of(const Box& box) {
 }
 
 double polygon_depth(std::span<const Point> corners, Point p) {
+  BATIKROOT_EXPECTS(corners.size() >= 3);
   double nearest = Box::far;
   bool inside = false;
   Point a = corners.back();
@@ -59,6 +62,14 @@ double Region::depth(Point p) const {
   if (shape == RegionShape::circle) return radius - distance(center, p);
   if (shape == RegionShape::rectangle) return polygon_depth(corners_of(bounds()), p);
   return polygon_depth(points, p);
+}
+
+bool Region::crosses_itself() const {
+  if (shape != RegionShape::polygon) return false;
+  for (std::size_t i = 1; i < points.size(); ++i) {
+    if (polygon_cuts(points, points[i - 1], points[i])) return true;
+  }
+  return false;
 }
 
 bool Region::cuts(Point from, Point to) const {

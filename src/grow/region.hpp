@@ -26,6 +26,7 @@ struct Region {
   /// The distance from the wall: positive inside, negative outside.
   double depth(Point p) const;
 
+  bool crosses_itself() const;
   /// Whether the segment passes through the wall.
   bool cuts(Point from, Point to) const;
 };

@@ -1,5 +1,7 @@
 #include "grow/room.hpp"
 
+#include "core/contract.hpp"
+
 namespace batikroot::grow {
 namespace {
 
@@ -36,6 +38,7 @@ Room::Room(const Plant& plant, const Bed& bed, double step)
       space_(bed.canvas, bed.spacing > 0 ? 1.5 * bed.spacing + step : Box::far, bed.limits) {}
 
 void Room::add_node(std::int32_t node) {
+  BATIKROOT_EXPECTS(plant_.parent(node) < node);
   removed_.resize(plant_.size());
   if (bed_.spacing <= 0) return;
   arcs_.resize(plant_.size());

@@ -25,7 +25,9 @@ Plant thin_out(Plant plant, const Bed& bed) {
                                   room.roots_admit(parent, to);
     if (keep[node]) room.add_node(node);
   }
-  return keep_nodes(plant, keep, NodeState::blocked);
+  Plant kept = keep_nodes(plant, keep, NodeState::blocked);
+  kept.nodes_cut = plant.size() - kept.size();
+  return kept;
 }
 
 }  // namespace batikroot::grow

@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "jobs/forecast.hpp"
 #include "jobs/picture_size.hpp"
 #include "jobs/pictures.hpp"
 
@@ -9,7 +10,7 @@ namespace batikroot::jobs {
 namespace {
 
 Image render_at(Drawing& drawing, raster::Size size, const RunOptions& options) {
-  Workload workload{options, static_cast<std::uint64_t>(size.height())};
+  Workload workload(options, static_cast<std::uint64_t>(size.height()));
   return draw_image({drawing.scene(), drawing.palette(), drawing.effects(), size}, workload);
 }
 
@@ -17,6 +18,11 @@ Image render_at(Drawing& drawing, raster::Size size, const RunOptions& options) 
 
 Drawing::Drawing(Recipe recipe, const Limits& limits)
     : recipe_(std::move(recipe)), bed_(preset::bed_of(design(), limits)) {}
+
+void Drawing::admit(bool composes) {
+  if (!(composes ? scene_.has_value() : plant_.has_value()))
+    forecast(design(), bed_.limits, composes);
+}
 
 const grow::Plant& Drawing::plant() {
   if (!plant_) plant_ = grow::grow_plant(design().growth, bed_);
@@ -45,11 +51,14 @@ raster::Effects Drawing::effects() const {
 }
 
 Image Drawing::thumbnail(int side) {
+  admit(true);
   return render_at(*this, thumbnail_size(design().canvas, side), {.threads = 1});
 }
 
 Image render(Drawing& drawing, const RunOptions& options) {
-  return render_at(drawing, picture_size(drawing.design()), options);
+  const raster::Size size = picture_size(drawing.design());
+  drawing.admit(true);
+  return render_at(drawing, size, options);
 }
 
 }  // namespace batikroot::jobs

@@ -16,6 +16,12 @@ class Drawing {
 
   const Recipe& recipe() const { return recipe_; }
   const preset::Design& design() const { return recipe_.data().design; }
+  /// Refuses at once what `forecast` can tell will pass a limit. It passes what is already made.
+  void admit(bool composes);
+
+  /// `progress` is told now and then what share of growing and composing is done.
+  void watch(std::function<void(double share)> progress) { bed_.progress = std::move(progress); }
+
   const grow::Plant& plant();
   const Scene& scene();
 

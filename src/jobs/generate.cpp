@@ -1,51 +1,33 @@
 #include "batikroot/generate.hpp"
 
 #include <algorithm>
-#include <array>
+#include <cmath>
 #include <deque>
 #include <utility>
 
 #include "batikroot/error.hpp"
-#include "core/text.hpp"
-#include "encode/rsml.hpp"
-#include "encode/skeleton_json.hpp"
-#include "encode/svg.hpp"
+#include "core/number_text.hpp"
+#include "core/output_file.hpp"
 #include "grow/wheat/equations.hpp"
+#include "jobs/doubts.hpp"
 #include "jobs/drawing.hpp"
+#include "jobs/forecast.hpp"
+#include "jobs/formats.hpp"
 #include "jobs/picture_size.hpp"
 #include "jobs/pictures.hpp"
 #include "jobs/separations.hpp"
+#include "jobs/series.hpp"
 
 namespace batikroot::jobs {
 namespace {
 
 namespace fs = std::filesystem;
 
-enum class Format : std::uint8_t { png, jpeg, svg, rsml, skeleton };
-
-constexpr std::array extensions{
-    std::pair{".png", Format::png},   std::pair{".jpg", Format::jpeg},
-    std::pair{".jpeg", Format::jpeg}, std::pair{".svg", Format::svg},
-    std::pair{".rsml", Format::rsml}, std::pair{".json", Format::skeleton}};
-
-Format format_of(const fs::path& path) {
-  const std::string extension = lower_case(path.extension().string());
-  std::string allowed;
-  for (const auto& [name, format] : extensions) {
-    if (extension == name) return format;
-    allowed.append(name).append(", ");
-  }
-  std::error_code ignored;
-  if (path == "-" || fs::is_other(path, ignored)) return Format::png;  // Such as /dev/null.
-  throw InputError("cannot tell what to write to \"" + path.string() + "\": end the name in " +
-                   allowed + "or give - for a PNG on standard output");
-}
-
 /// One call of `generate`. All that can be refused is refused before any work is done.
 class Generation {
  public:
   Generation(Drawing& drawing, const Outputs& outputs, const RunOptions& options)
-      : drawing_(drawing), design_(drawing.design()), outputs_(outputs), workload_{options} {
+      : drawing_(drawing), design_(drawing.design()), outputs_(outputs), workload_(options) {
     for (const fs::path& path : outputs.files) {
       formats_.push_back(format_of(path));
       protect_sources(path);
@@ -63,7 +45,13 @@ class Generation {
                                                       : no_pixel_limit);
   }
 
+  Generation(const Generation&) = delete;
+  Generation& operator=(const Generation&) = delete;
+  ~Generation() { drawing_.watch({}); }
+
   Report run() {
+    drawing_.admit(composes_);
+    drawing_.watch([this](double share) { workload_.grow_to(share); });
     describe();
     if (composes_) recipe_ = drawing_.recipe().to_json();
     std::vector<Separation> separations;
@@ -71,8 +59,8 @@ class Generation {
       separations = separations_of(drawing_.scene(), drawing_.palette());
     }
     const int frames = outputs_.frames.empty() ? 0 : outputs_.frame_count;
-    workload_.total_rows =
-        (separations.size() + frames + (draws_picture_ ? 1 : 0)) * size_.height();
+    workload_.expect_rows((separations.size() + frames + (draws_picture_ ? 1 : 0)) *
+                          size_.height());
 
     write_files();
     for (const Separation& separation : separations) {
@@ -80,6 +68,8 @@ class Generation {
                 {drawing_.scene(), separation.palette, {}, size_}, true);
     }
     for (int frame = 1; frame <= frames; ++frame) write_frame(frame, frames);
+    remove_leftovers(outputs_.separations, is_separation_name, report_.outputs);
+    remove_leftovers(outputs_.frames, is_frame_name, report_.outputs);
     return std::move(report_);
   }
 
@@ -107,12 +97,15 @@ class Generation {
       report_.primary_roots = root_count(Origin::primary, wheat.time, wheat.moisture);
       report_.secondary_roots = root_count(Origin::secondary, wheat.time, wheat.moisture);
     }
-    if (report_.segments == 0) {
-      report_.warnings.emplace_back("nothing grew, so the picture is the ground alone");
-    }
+    doubt_growth(design_, drawing_.plant(), report_.warnings);
     if (!composes_) return;
     report_.marks = drawing_.scene().marks.size();
     report_.scene_hash = hash_of(drawing_.scene());
+    doubt_settings(drawing_.recipe().data(), drawing_.scene(), report_.warnings);
+    doubt_formats();
+  }
+
+  void doubt_formats() {
     if (design_.canvas.repeat == Repeat::none && (size_.columns > 1 || size_.rows > 1)) {
       report_.warnings.emplace_back("canvas.repeat is none, so the tiles will not join");
     }
@@ -120,6 +113,24 @@ class Generation {
       report_.warnings.emplace_back(
           "the SVG leaves out dye and weave, which are per-pixel effects");
     }
+    const std::vector<std::string>& keys_set = drawing_.recipe().data().keys_set;
+    if (!wants(Format::jpeg) && std::ranges::count(keys_set, "output.quality") > 0) {
+      report_.warnings.emplace_back("output.quality has no effect but on a JPEG: write a .jpg");
+    }
+    const double dpi = design_.output.dpi;
+    if (wants(Format::jpeg)) doubt_density("JPEG", encode::jpeg_dpi(dpi));
+    if (wants(Format::png)) doubt_density("PNG", encode::png_dpi(dpi));
+  }
+
+  void doubt_density(const std::string& format, double stored_dpi) {
+    constexpr double unnoticed = 0.001;  // A share of the width.
+    const double ratio = design_.output.dpi / stored_dpi;
+    if (std::abs(ratio - 1) <= unnoticed) return;
+    const double meant = tile_millimetres(design_).x / 10;
+    report_.warnings.push_back("a " + format + " can hold only " + decimal_text(stored_dpi, 3) +
+                               " dpi, so a tile will print " + decimal_text(meant * ratio, 2) +
+                               " cm wide and not " + decimal_text(meant, 2) +
+                               ": give a higher --dpi that is a whole number");
   }
 
   PictureFiles picture_settings(bool grey) const {
@@ -137,12 +148,7 @@ class Generation {
       switch (formats_[index]) {
         case Format::png: pictures.png.push_back(&file); break;
         case Format::jpeg: pictures.jpeg.push_back(&file); break;
-        case Format::svg: write_svg(file); break;
-        case Format::rsml:
-          encode::write_rsml(drawing_.plant(), design_.dress.roots.taper, drawing_.recipe().name(),
-                             file);
-          break;
-        case Format::skeleton: encode::write_skeleton_json(drawing_.plant().skeleton, file); break;
+        default: write_text(drawing_, formats_[index], file);
       }
     }
     if (draws_picture_) {
@@ -151,12 +157,6 @@ class Generation {
     }
     for (OutputFile& file : files) file.commit();
     report_.outputs = outputs_.files;
-  }
-
-  void write_svg(OutputFile& file) {
-    const std::string title = drawing_.recipe().name();
-    encode::write_svg(drawing_.scene(), drawing_.palette(),
-                      {tile_millimetres(design_), size_.columns, size_.rows, title, recipe_}, file);
   }
 
   /// Gives the hash of the pixels.
@@ -172,12 +172,10 @@ class Generation {
   }
 
   void write_frame(int frame, int frames) {
-    std::string number = std::to_string(frame);
-    number.insert(0, std::max<std::size_t>(4, std::to_string(frames).size()) - number.size(), '0');
     const Scene scene = drawing_.scene_at(1.0 * frame / frames);
     // The last frame is the finished picture, so its hash is the one that stays.
     report_.pixel_hash =
-        write_png(outputs_.frames / ("frame-" + number + ".png"),
+        write_png(outputs_.frames / frame_name(frame, frames),
                   {scene, drawing_.palette(), drawing_.effects(), size_}, !drawing_.in_color());
   }
 
@@ -205,6 +203,7 @@ namespace batikroot {
 
 Skeleton grow_skeleton(const Recipe& recipe, const Limits& limits) {
   const preset::Design& design = recipe.data().design;
+  jobs::forecast(design, limits, false);
   return grow::grow_plant(design.growth, preset::bed_of(design, limits)).skeleton;
 }
 

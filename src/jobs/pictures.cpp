@@ -4,7 +4,6 @@
 #include <memory>
 #include <span>
 
-#include "core/hasher.hpp"
 #include "core/parallel.hpp"
 #include "encode/png_stream.hpp"
 
@@ -56,14 +55,14 @@ void keep_one_channel(const std::vector<std::uint8_t>& rgb, std::vector<std::uin
   }
 }
 
-void write_to_all(const std::vector<OutputFile*>& files, std::string_view bytes) {
-  for (OutputFile* file : files) file->write(bytes);
+void write_to_all(const std::vector<Sink*>& files, std::string_view bytes) {
+  for (Sink* file : files) file->write(bytes);
 }
 
 }  // namespace
 
 Image draw_image(const raster::Cloth& cloth, Workload& workload) {
-  const Bands bands(cloth.size(), workload.options.threads);
+  const Bands bands(cloth.size(), workload.threads());
   Image image{cloth.size().width(), cloth.size().height()};
   image.rgb.resize(3 * bands.pixels_in(image.height));
   std::vector<raster::Scratch> scratch(bands.threads());
@@ -83,7 +82,7 @@ std::string write_picture(const raster::Cloth& cloth, const PictureFiles& files,
   const int width = cloth.size().width();
   const int height = cloth.size().height();
   const int channels = files.grey ? 1 : 3;
-  const Bands bands(cloth.size(), workload.options.threads);
+  const Bands bands(cloth.size(), workload.threads());
   const bool streamed = !files.png.empty() && bands.pixels_in(height) > largest_held_png;
   const bool held = !files.jpeg.empty() || (!files.png.empty() && !streamed);
 
@@ -93,9 +92,7 @@ std::string write_picture(const raster::Cloth& cloth, const PictureFiles& files,
   if (streamed) {
     write_to_all(files.png, encode::PngStream::start(width, height, channels, files.metadata));
   }
-  Hasher hasher;
-  hasher.add(width);
-  hasher.add(height);
+  PixelHasher hasher(width, height);
 
   std::vector<Desk> desks(bands.threads());
   const auto draw = [&](std::size_t band, int worker) {
@@ -109,7 +106,7 @@ std::string write_picture(const raster::Cloth& cloth, const PictureFiles& files,
   };
   const auto collect = [&](std::size_t band, int worker) {
     const Desk& desk = desks[worker];
-    hasher.add_bytes(std::as_bytes(std::span(desk.rgb)));
+    hasher.add(desk.rgb);
     const std::vector<std::uint8_t>& pixels = files.grey ? desk.grey : desk.rgb;
     if (held) whole.insert(whole.end(), pixels.begin(), pixels.end());
     if (streamed) write_to_all(files.png, stream.add(desk.compressed));

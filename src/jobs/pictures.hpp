@@ -2,31 +2,36 @@
 #pragma once
 
 #include <cstdint>
+#include <span>
 #include <string>
 #include <vector>
 
 #include "batikroot/generate.hpp"
-#include "core/output_file.hpp"
+#include "core/hasher.hpp"
+#include "core/sink.hpp"
 #include "encode/image_file.hpp"
+#include "jobs/workload.hpp"
 #include "raster/cloth.hpp"
 
 namespace batikroot::jobs {
 
-/// The threads and the progress of a job that draws `total_rows` of pixels over all its pictures.
-struct Workload {
-  const RunOptions& options;
-  std::uint64_t total_rows = 0;
-  std::uint64_t rows_done = 0;
-
-  void advance(int rows) {
-    rows_done += rows;
-    if (options.progress) options.progress(rows_done, total_rows);
+/// The `pixel_hash` of a picture, from its rows of RGB in order.
+class PixelHasher {
+ public:
+  PixelHasher(int width, int height) {
+    hasher_.add(width);
+    hasher_.add(height);
   }
+  void add(std::span<const std::uint8_t> rgb) { hasher_.add_bytes(std::as_bytes(rgb)); }
+  std::string digest() const { return hasher_.digest(); }
+
+ private:
+  Hasher hasher_;
 };
 
 struct PictureFiles {
-  std::vector<OutputFile*> png;
-  std::vector<OutputFile*> jpeg;
+  std::vector<Sink*> png;
+  std::vector<Sink*> jpeg;
   encode::Metadata metadata;
   int quality = 92;
   bool grey = false;  ///< The picture has no colour, so one channel will do.

@@ -10,7 +10,7 @@ grow::Bed bed_of(const Design& design, const Limits& limits) {
           .container = design.container,
           .obstacles = design.obstacles,
           .random = Random(design.seed),
-          .limits = limits};
+          .limits = {limits}};
 }
 
 }  // namespace batikroot::preset

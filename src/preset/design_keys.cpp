@@ -97,7 +97,7 @@ void describe_canvas(Keys& keys, Canvas& canvas) {
 }  // namespace
 
 void describe_design(Keys& keys, Design& design) {
-  keys.shorthand([&] {
+  keys.stored_if(false, [&] {
     std::string schema;
     keys.text({"$schema", "Where an editor finds the JSON Schema. Ignored."}, schema);
   });
@@ -115,6 +115,7 @@ void describe_design(Keys& keys, Design& design) {
   keys.palette({"palette", "The colour of each ink."}, design.palette);
   keys.section({"output", "The size and style of the picture. The flags of these names set them."},
                [&] { describe_output(keys, design.output); });
+  describe_idle_keys(keys, design);
 }
 
 }  // namespace batikroot::preset

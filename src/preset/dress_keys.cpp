@@ -44,6 +44,7 @@ void describe_ground(Keys& keys, compose::Ground& ground) {
                ground.echoes, {0, 4});
   keys.number({"echo_width", "Roots finer than this have no echo."}, ground.echo_width, {0, 200});
   keys.choice({"echo_ink", "The ink of the echoes."}, ground.echo_ink, ink_names);
+  describe_idle_keys(keys, ground);
 }
 
 void describe_tips(Keys& keys, compose::Tips& tips) {
@@ -82,6 +83,7 @@ void describe_border(Keys& keys, compose::Border& border) {
   keys.flag({"facing", "Gives a tumpal a second row that points back."}, border.facing);
   keys.choice({"fill", "The ink of its bands and triangles."}, border.fill, ink_names);
   describe_motifs(keys, {"motifs", "Flowers set along it."}, border.motifs, {"melati"});
+  keys.idle(border.type != compose::BorderType::tumpal, {"facing"}, "unless type is tumpal");
 }
 
 }  // namespace

@@ -87,19 +87,10 @@ void describe_region(Keys& keys, grow::Region& region) {
     keys.points({"points", "The corners, in order."}, region.points, coordinates);
     keys.require(region.points.size() >= 3 && region.points.size() <= 256, "points",
                  "must have 3 to 256 corners");
+    keys.advise(!region.crosses_itself(), "points",
+                "make a wall that crosses itself, so that growth and drawing may disagree on its "
+                "inside: give the corners in their order round the shape");
   });
-}
-
-/// A stored recipe has every key, so only a changed one that the type ignores is doubted.
-void advise_on_counts(Keys& keys, const grow::Layout& layout) {
-  const grow::Layout usual;
-  const bool radial = layout.type == grow::LayoutType::radial;
-  keys.advise(!radial || layout.count == usual.count, "count",
-              "has no effect on the radial layout: set groups");
-  keys.advise(radial || layout.groups == usual.groups, "groups",
-              "has an effect only on the radial layout: set count");
-  keys.advise(radial || layout.stems == usual.stems, "stems",
-              "has an effect only on the radial layout: set tuft");
 }
 
 void describe_layout(Keys& keys, grow::Layout& layout) {
@@ -114,7 +105,6 @@ void describe_layout(Keys& keys, grow::Layout& layout) {
   keys.require(layout.type != grow::LayoutType::fixed || !layout.points.empty(), "points",
                "must give at least one place for the fixed layout");
   keys.integer({"tuft", "Stems at each place, for all but `radial`."}, layout.tuft, counts);
-  advise_on_counts(keys, layout);
   keys.number({"fan", "Degrees that a tuft spreads over."}, layout.fan, {0, 360});
   keys.number({"spread", "0 leaves random places to chance; 1 keeps them evenly apart."},
               layout.spread, {0, 1});

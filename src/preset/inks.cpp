@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "core/color_text.hpp"
+#include "core/contract.hpp"
 
 namespace batikroot::preset {
 namespace {
@@ -68,7 +69,12 @@ std::string color_text(Color color) {
   return "#" + hex_digits(color);
 }
 
+bool shows_on(Color line, Color ground) {
+  return contrast(line, ground) >= faint || difference(line, ground) >= 2 * clear;
+}
+
 Palette assign_inks(std::span<const Color> colors) {
+  BATIKROOT_EXPECTS(colors.size() >= 2);
   const Color ground = colors.front();
   const Color line = least(colors.subspan(1), [&](Color c) { return -contrast(c, ground); });
   const Color light = least(colors, [](Color c) { return -luma(c); });
@@ -103,6 +109,7 @@ Palette assign_inks(std::span<const Color> colors) {
 }
 
 Palette complete_inks(const std::array<std::optional<Color>, ink_count>& given) {
+  BATIKROOT_EXPECTS(given.front().has_value());
   const auto ink = [&](Ink which) { return given[static_cast<std::size_t>(which)]; };
   Palette palette;
   const auto set = [&](Ink which, Color otherwise) {

@@ -15,6 +15,9 @@ namespace batikroot::preset {
 std::optional<Color> parse_color(std::string_view text);
 std::string color_text(Color color);
 
+/// Whether a fine line of one colour can be made out on another.
+bool shows_on(Color line, Color ground);
+
 /// Gives each ink one of two or more colours, the ground first, by their contrast. It adds none.
 Palette assign_inks(std::span<const Color> colors);
 

@@ -70,11 +70,20 @@ class Keys {
   /// Reading adds a warning about `key` unless it holds.
   virtual void advise(bool /*holds*/, std::string_view /*key*/, std::string_view /*doubt*/) {}
 
+  /// If `is_idle`, reading warns of each of `keys` that the user has moved off its default. They
+  /// are already described, and a section stands for all its keys. `why` ends "KEY has no effect".
+  virtual void idle(bool /*is_idle*/, std::initializer_list<std::string_view> /*keys*/,
+                    std::string_view /*why*/) {}
+
+  /// Reading adds this warning as it is.
+  virtual void warn(const std::string& /*warning*/) {}
+
   /// Runs only when reading. An `InputError` from `step` is reported as a problem with `key`.
   virtual void check(std::string_view /*key*/, const std::function<void()>& /*step*/) {}
 
-  /// Keys that reading turns into others, and that a recipe therefore does not store.
-  virtual void shorthand(const std::function<void()>& describe) { describe(); }
+  /// Keys that a recipe leaves out unless `used`: those that reading turns into others, and those
+  /// added since release 1, so that an unchanged design stores unchanged text.
+  virtual void stored_if(bool /*used*/, const std::function<void()>& describe) { describe(); }
 
   /// For use inside a `check`: the bytes of a file, relative to the preset. It is refused for a
   /// recipe that came from an image, a manifest or `Recipe::parse`.

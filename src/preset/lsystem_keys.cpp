@@ -1,4 +1,5 @@
 #include "core/encoding.hpp"
+#include "grow/lsystem/dialects.hpp"
 #include "grow/lsystem/fractint.hpp"
 #include "preset/sections.hpp"
 
@@ -11,7 +12,7 @@ using namespace grow::lsystem;
 void describe_file(Keys& keys, grow::LSystem& model) {
   std::string file;
   std::string name;
-  keys.shorthand([&] {
+  keys.stored_if(false, [&] {
     keys.text({"file", "A Fractint `.l` file, relative to the preset."}, file);
     keys.text({"name", "The entry of that file, in any letter case."}, name);
   });
@@ -46,6 +47,10 @@ void describe_textbook_grammar(Keys& keys, grow::LSystem& model) {
   keys.number({"angle", "Degrees of a turn that gives none."}, model.turtle.angle, {-360, 360});
   keys.number({"width_factor", "What a bare `!` multiplies the width by."},
               model.turtle.width_factor, {0, 10});
+  keys.stored_if(model.turtle.width_unit != 1, [&] {
+    keys.number({"width_unit", "Steps in each unit of a width that `!` is given, as in `!(10)`."},
+                model.turtle.width_unit, {0, 10'000});
+  });
 }
 
 void describe_turtle(Keys& keys, Turtle& turtle) {
@@ -66,7 +71,7 @@ void check_grammar(Keys& keys, const grow::LSystem& model) {
   std::optional<GrammarError> fault;
   keys.check("rules", [&] {
     try {
-      grow::grammar_of(model);
+      for (const std::string& doubt : doubts_about(grow::grammar_of(model))) keys.warn(doubt);
     } catch (const GrammarError& error) {
       fault = error;
     }

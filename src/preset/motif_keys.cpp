@@ -51,6 +51,7 @@ void describe_part(Keys& keys, compose::Part& part) {
   describe_fillers(keys, part.isen);
   keys.number({"min_size", "A motif smaller than this, in canvas units, leaves the part out."},
               part.min_size, {0, 1000});
+  describe_idle_keys(keys, part);
 }
 
 }  // namespace

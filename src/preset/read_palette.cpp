@@ -1,36 +1,94 @@
 #include "preset/read_palette.hpp"
 
+#include <algorithm>
+
 #include "batikroot/error.hpp"
 #include "core/spelling.hpp"
+#include "core/text.hpp"
 #include "preset/inks.hpp"
 #include "preset/sections.hpp"
 
 namespace batikroot::preset {
 namespace {
 
-Color read_color(const Value& value) {
-  const std::optional<Color> color = value.is_text() ? parse_color(value.text()) : std::nullopt;
-  if (!color) value.refuse("a colour such as \"#ffaa00\" or \"#fa0\"");
-  return *color;
+/// Advice for text such as `244,234,210` or `rgb(244, 234, 210)`, or else nothing.
+std::string rgb_advice(std::string text) {
+  if (text.find_first_not_of("0123456789,;[]() \"rgbRGB") != std::string::npos) return "";
+  std::vector<std::uint8_t> channels;
+  for (std::size_t at = 0; (at = text.find_first_of("0123456789", at)) != std::string::npos;) {
+    const std::size_t end = text.find_first_not_of("0123456789", at);
+    const std::uint64_t channel = parse_unsigned(text.substr(at, end - at)).value_or(256);
+    if (channel > 255 || text.substr(at, end - at).size() > 3) return "";
+    channels.push_back(static_cast<std::uint8_t>(channel));
+    at = end;
+  }
+  if (channels.empty() || channels.size() % 3 != 0 || channels.size() > 3 * ink_count) return "";
+  std::string colors;
+  for (std::size_t i = 0; i < channels.size(); i += 3) {
+    colors += (i == 0 ? "" : ",") + color_text({channels[i], channels[i + 1], channels[i + 2]});
+  }
+  return "RGB triples are not read, so write " + colors;
 }
 
-Palette read_list(const Value& value) {
+Color read_color(const Value& value, const std::string& advice) {
+  const std::optional<Color> color = value.is_text() ? parse_color(value.text()) : std::nullopt;
+  if (color) return *color;
+  value.refuse(R"(a colour such as "#ffaa00" or "#fa0")" + (advice.empty() ? "" : ". " + advice));
+}
+
+/// The order that the user gave, as far as `assign_inks` could not keep it.
+void doubt_list(const std::vector<Color>& colors, const Palette& palette,
+                std::vector<std::string>& warnings) {
+  const auto place = [&](Ink ink) { return std::ranges::find(colors, palette[ink]); };
+  const bool has_third = palette[Ink::accent] != palette[Ink::deep];
+  if (place(Ink::primary) <= place(Ink::secondary) &&
+      (!has_third || place(Ink::secondary) <= place(Ink::accent))) {
+    return;
+  }
+  warnings.push_back(
+      "palette: a pale dye would hide its fillers, so it was moved back, and primary is " +
+      color_text(palette[Ink::primary]) +
+      "; set palette.primary and so on to choose, and see all the inks with "
+      "`batikroot presets --palettes COLOURS`");
+}
+
+void doubt_inks(const Palette& palette, bool from_list, std::vector<std::string>& warnings) {
+  if (!shows_on(palette[Ink::line], palette[Ink::ground])) {
+    warnings.push_back("palette: lines of " + color_text(palette[Ink::line]) +
+                       " will hardly show on a ground of " + color_text(palette[Ink::ground]) +
+                       ": set palette.line");
+  }
+  const bool has_dyes = palette[Ink::primary] != palette[Ink::ground];
+  if (from_list && has_dyes && palette[Ink::accent] == palette[Ink::ground]) {
+    warnings.emplace_back(
+        "palette: no colour is left for accent, which takes the ground's, so many flowers are "
+        "hollow: add a colour, or set palette.accent");
+  }
+}
+
+Palette read_list(const Value& value, std::vector<std::string>& warnings) {
+  const std::string advice = rgb_advice(value.shown());
+  if (!advice.empty()) warnings.push_back("palette is read as short hex colours. " + advice);
   std::vector<Color> colors;
-  for (const Value& element : Value(value).words()) colors.push_back(read_color(element));
+  for (const Value& element : Value(value).words()) colors.push_back(read_color(element, advice));
   if (colors.size() < 2 || colors.size() > ink_count) {
     value.refuse("a list of 2 to " + std::to_string(ink_count) + " colours, the ground first");
   }
-  return assign_inks(colors);
+  const Palette palette = assign_inks(colors);
+  doubt_list(colors, palette, warnings);
+  return palette;
 }
 
 }  // namespace
 
-Palette read_palette(Value value, Libraries& libraries) {
+PaletteReading read_palette(Value value, Libraries& libraries) {
+  PaletteReading read;
   value.default_to(default_palette);
-  if (value.is_list()) {
+  const bool from_list = value.is_list();
+  if (from_list) {
     // A setting may change a colour of the list by its index, or else an ink by its name.
     Value inks = value.split_off_named_edits();
-    const Palette assigned = read_list(value);
+    const Palette assigned = read_list(value, read.warnings);
     Json base;
     for (std::size_t i = 0; i < ink_count; ++i) {
       base[std::string(ink_names[i])] = color_text(assigned.colors[i]);
@@ -44,7 +102,10 @@ Palette read_palette(Value value, Libraries& libraries) {
   take_member(members, "description");
   std::array<std::optional<Color>, ink_count> given;
   for (std::size_t i = 0; i < ink_count; ++i) {
-    if (const auto ink = take_member(members, ink_names[i])) given[i] = read_color(*ink);
+    const std::optional<Value> ink = take_member(members, ink_names[i]);
+    if (!ink) continue;
+    given[i] = read_color(*ink, rgb_advice(ink->shown()));
+    if (ink->set_by_name()) read.inks_set.push_back(ink_names[i]);
   }
   if (!members.empty()) {
     throw InputError("unknown ink " + members.front().path() +
@@ -54,9 +115,11 @@ Palette read_palette(Value value, Libraries& libraries) {
   if (!given.front()) {
     Value usual("", "", default_palette);
     members = libraries.resolve(usual, "palettes");
-    given.front() = read_color(take_member(members, "ground").value());
+    given.front() = read_color(take_member(members, "ground").value(), "");
   }
-  return complete_inks(given);
+  read.palette = complete_inks(given);
+  doubt_inks(read.palette, from_list, read.warnings);
+  return read;
 }
 
 }  // namespace batikroot::preset

@@ -1,6 +1,8 @@
 #pragma once
 
+#include <string>
 #include <string_view>
+#include <vector>
 
 #include "preset/libraries.hpp"
 
@@ -8,7 +10,13 @@ namespace batikroot::preset {
 
 inline constexpr std::string_view default_palette = "sogan";
 
+struct PaletteReading {
+  Palette palette;
+  std::vector<std::string> warnings;
+  std::vector<std::string_view> inks_set;  ///< One by one, by settings.
+};
+
 /// From a built-in's name, a list of colours, or an object of inks with or without a "base".
-Palette read_palette(Value value, Libraries& libraries);
+PaletteReading read_palette(Value value, Libraries& libraries);
 
 }  // namespace batikroot::preset

@@ -1,11 +1,13 @@
 #include "preset/reader.hpp"
 
+#include <algorithm>
 #include <utility>
 
 #include "batikroot/error.hpp"
 #include "core/encoding.hpp"
 #include "core/input_file.hpp"
 #include "core/spelling.hpp"
+#include "preset/choices.hpp"
 #include "preset/read_palette.hpp"
 #include "preset/section.hpp"
 #include "preset/sections.hpp"
@@ -31,48 +33,56 @@ class Reader final : public Keys {
 
   /// Describes the object twice: first for the names of its keys, so that a misspelt one is
   /// reported before what follows from its absence, and then for their values.
-  void read_object(const std::string& path, std::vector<Value> members, const Describe& describe) {
+  void read_object(const std::string& path, std::string_view key, std::vector<Value> members,
+                   const Describe& describe) {
     Section section(path, std::move(members));
     Section* const outer = std::exchange(section_, &section);
+    const Choices::Place outer_place = choices_.enter(key);
     surveying_ = true;
     describe();
     surveying_ = false;
     section.refuse_unknown();
     describe();
     section.refuse_unused();
+    choices_.leave(outer_place);
     section_ = outer;
   }
 
+  const Choices& choices() const { return choices_; }
+
   void flag(Key key, bool& value) override {
-    if (const Value* found = use(key)) value = found->flag();
+    if (const Value* found = use(key)) assign(key, *found, value, found->flag());
   }
   void seed(Key key, std::uint64_t& value) override {
     if (const Value* found = use(key)) value = found->seed();
   }
   void integer(Key key, int& value, Interval allowed) override {
-    if (const Value* found = use(key)) value = found->integer(allowed);
+    if (const Value* found = use(key)) assign(key, *found, value, found->integer(allowed));
   }
   void number(Key key, double& value, Interval allowed) override {
-    if (const Value* found = use(key)) value = found->number(allowed);
+    if (const Value* found = use(key)) assign(key, *found, value, found->number(allowed));
   }
   void text(Key key, std::string& value) override {
-    if (const Value* found = use(key)) value = found->text();
+    if (const Value* found = use(key)) assign(key, *found, value, found->text());
   }
   void numbers(Key key, std::vector<double>& values, Interval allowed) override {
-    if (Value* found = use(key, values)) values = found->numbers(allowed);
+    if (Value* found = use(key, values)) assign(key, *found, values, found->numbers(allowed));
   }
   void interval(Key key, Interval& value, Interval allowed) override {
-    if (Value* found = use(key, std::array{value.min, value.max})) value = found->interval(allowed);
+    Value* found = use(key, std::array{value.min, value.max});
+    if (found != nullptr) assign(key, *found, value, found->interval(allowed));
   }
   void point(Key key, Point& value, Interval allowed) override {
-    if (Value* found = use(key, std::array{value.x, value.y})) value = found->point(allowed);
+    Value* found = use(key, std::array{value.x, value.y});
+    if (found != nullptr) assign(key, *found, value, found->point(allowed));
   }
 
   void points(Key key, std::vector<Point>& values, Interval allowed) override {
     Value* found = use(key);
     if (found == nullptr) return;
-    values.clear();
-    for (Value& element : found->elements()) values.push_back(element.point(allowed));
+    std::vector<Point> read;
+    for (Value& element : found->elements()) read.push_back(element.point(allowed));
+    assign(key, *found, values, std::move(read));
   }
 
   void texts(Key key, std::vector<std::string>& values) override {
@@ -92,11 +102,20 @@ class Reader final : public Keys {
   }
 
   void palette(Key key, Palette& value) override {
-    if (auto found = use_or_absent(key)) value = read_palette(std::move(*found), libraries_);
+    const std::optional<Value> found = use_or_absent(key);
+    if (!found) return;
+    const PaletteReading read = read_palette(*found, libraries_);
+    value = read.palette;
+    if (!is_users(*found)) return;
+    for (const std::string& warning : read.warnings) warn(warning);
+    if (found->touched()) choices_.add(key.name, true);
+    for (const std::string_view ink : read.inks_set)
+      choices_.add("palette." + std::string(ink), true);
   }
 
   void section(Key key, const Describe& describe) override {
-    if (auto found = use_or_absent(key)) read_object(found->path(), found->members(), describe);
+    std::optional<Value> found = use_or_absent(key);
+    if (found) read_object(found->path(), key.name, found->members(), describe);
   }
 
   void when(bool holds, std::string_view condition, const Describe& describe) override {
@@ -112,7 +131,21 @@ class Reader final : public Keys {
   }
 
   void advise(bool holds, std::string_view key, std::string_view doubt) override {
-    if (!surveying_ && !holds) data_.warnings.push_back(sentence(key, doubt));
+    if (!surveying_ && !holds) warn(sentence(key, doubt));
+  }
+
+  void idle(bool is_idle, std::initializer_list<std::string_view> keys,
+            std::string_view why) override {
+    if (surveying_ || !is_idle) return;
+    for (const std::string_view key : keys) {
+      const std::string path = choices_.take(key);
+      if (!path.empty()) warn(path + " has no effect " + std::string(why));
+    }
+  }
+
+  void warn(const std::string& warning) override {
+    constexpr std::size_t most_warnings = 20;
+    if (!surveying_ && data_.warnings.size() < most_warnings) data_.warnings.push_back(warning);
   }
 
   void check(std::string_view key, const Describe& step) override {
@@ -151,7 +184,7 @@ class Reader final : public Keys {
     if (found == nullptr) return;
     const std::string_view before =
         found->replaced_name().empty() ? names[index] : found->replaced_name();
-    index = found->choice(names);
+    assign(key, *found, index, found->choice(names));
     if (found->overridden() && !same_name(before, names[index])) section_->note_switch(key.name);
   }
 
@@ -174,13 +207,30 @@ class Reader final : public Keys {
                        " motifs, parts and other list entries in one preset");
     }
     items.resize(elements.size());
+    bool usual = elements.size() == library.defaults.size();
+    const Choices::Place before = choices_.place();
     for (std::size_t i = 0; i < elements.size(); ++i) {
       Value& element = elements[i];
-      read_object(
-          element.path(),
-          library.name.empty() ? element.members() : libraries_.resolve(element, library.name),
-          [&] { items.describe(i); });
+      std::vector<Value> members =
+          library.name.empty() ? element.members() : libraries_.resolve(element, library.name);
+      usual = usual && std::ranges::any_of(members, [&](const Value& member) {
+                return member.key() == "name" && member.is_text() && !member.edited() &&
+                       member.text() == library.defaults[i];
+              });
+      read_object(element.path(), std::string(key.name) + "." + std::to_string(i),
+                  std::move(members), [&] { items.describe(i); });
     }
+    // The entries have had their own warnings. From here on the list is one choice.
+    choices_.forget_since(before);
+    if ((!usual || found->touched()) && is_users(*found)) choices_.add(key.name, found->touched());
+  }
+
+  bool is_users(const Value& value) const { return value.touched() || !origin_.finished; }
+
+  template <class Type>
+  void assign(Key key, const Value& found, Type& value, Type read) {
+    if (read != value && is_users(found)) choices_.add(key.name, found.touched());
+    value = std::move(read);
   }
 
   Value* use(Key key) {
@@ -210,6 +260,7 @@ class Reader final : public Keys {
   const Origin& origin_;
   Recipe::Data& data_;
   Libraries libraries_;
+  Choices choices_;
   Section* section_ = nullptr;
   bool surveying_ = false;
   std::string condition_;
@@ -248,7 +299,8 @@ Recipe read_recipe(std::string_view bytes, const Origin& origin,
     std::vector<Value> members = root.members();
     refuse_newer_version(members);
     Reader reader(origin, *data);
-    reader.read_object("", std::move(members), [&] { describe_design(reader, data->design); });
+    reader.read_object("", "", std::move(members), [&] { describe_design(reader, data->design); });
+    data->keys_set = reader.choices().by_settings();
   } catch (const InputError& error) {
     throw InputError(prefix + error.what());
   }

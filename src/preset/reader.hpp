@@ -22,6 +22,8 @@ struct Origin {
   /// Where the files that the text names are. Without it the text can name none.
   std::optional<std::filesystem::path> folder;
   bool settings_name_files = false;
+  /// The user did not write the text, so only the settings can be slips.
+  bool finished = false;
 };
 
 /// A file that a preset may name, within the limit on size. Messages call it `label`.

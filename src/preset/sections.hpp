@@ -33,4 +33,9 @@ void describe_dress(Keys& keys, Design& design);
 void describe_fillers(Keys& keys, std::vector<compose::Isen>& fillers);
 void describe_motif(Keys& keys, compose::Motif& motif);
 
+/// Each comes after the keys that it speaks of.
+void describe_idle_keys(Keys& keys, const Design& design);
+void describe_idle_keys(Keys& keys, const compose::Ground& ground);
+void describe_idle_keys(Keys& keys, const compose::Part& part);
+
 }  // namespace batikroot::preset

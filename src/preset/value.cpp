@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "batikroot/error.hpp"
+#include "core/contract.hpp"
 #include "core/encoding.hpp"
 #include "core/number_text.hpp"
 #include "core/spelling.hpp"
@@ -70,6 +71,7 @@ void Value::apply(const Setting& setting) {
 }
 
 void Value::receive(Edit edit) {
+  reached_ = true;
   if (!edit.path.empty()) return edits_.push_back(std::move(edit));
   if (!overridden_ && is_text()) replaced_name_ = json_->get<std::string>();
   json_ = std::move(edit.json);
@@ -110,6 +112,7 @@ std::optional<Value> Value::take_base() {
 }
 
 void Value::inherit(Json base) {
+  BATIKROOT_EXPECTS(json_ && json_->is_object() && base.is_object());
   for (auto& [key, json] : base.get_ref<Json::object_t&>()) {
     if (find_key(*json_, key) == json_->end()) (*json_)[key] = std::move(json);
   }
@@ -179,12 +182,15 @@ std::vector<Value> Value::words() {
   return elements();
 }
 
+std::string Value::shown() const {
+  const bool bare = is_text() && parse_number(json_->get_ref<const std::string&>());
+  return bare ? json_->get<std::string>() : json_.value_or(Json()).dump();
+}
+
 void Value::refuse(const std::string& allowed) const {
   const std::string subject = path_.empty() ? "the preset" : path_;
   const std::string verb = overridden_ ? " is set to " : " is ";
-  const bool bare = is_text() && parse_number(json_->get_ref<const std::string&>());
-  const std::string shown = bare ? json_->get<std::string>() : json_.value_or(Json()).dump();
-  throw InputError(subject + verb + excerpt(shown) + "; it must be " + allowed);
+  throw InputError(subject + verb + excerpt(shown()) + "; it must be " + allowed);
 }
 
 std::optional<Value> take_member(std::vector<Value>& members, std::string_view name) {

@@ -32,6 +32,12 @@ class Value {
   /// Whether a setting is aimed at something inside.
   bool edited() const { return !edits_.empty(); }
 
+  /// Whether a setting has reached it, or anything inside, so far.
+  bool touched() const { return overridden_ || reached_; }
+
+  /// Whether a setting was aimed at this very place, and not at what holds it.
+  bool set_by_name() const { return reached_; }
+
   void apply(const Setting& setting);
   /// Gives the settings inside an absent value something to change.
   void default_to(Json json);
@@ -58,6 +64,8 @@ class Value {
   Interval interval(Interval allowed);
   Point point(Interval allowed);
 
+  /// As JSON, but a number in quotes has none.
+  std::string shown() const;
   [[noreturn]] void refuse(const std::string& allowed) const;
 
  private:
@@ -77,6 +85,7 @@ class Value {
   std::optional<Json> json_;
   std::vector<Edit> edits_;
   bool overridden_ = false;
+  bool reached_ = false;
   std::string replaced_name_;
 };
 

@@ -1,4 +1,5 @@
 // The conversions of a `Value`.
+#include <algorithm>
 #include <cmath>
 
 #include "batikroot/error.hpp"
@@ -97,7 +98,11 @@ std::size_t Value::choice(Names names) const {
 
 std::vector<double> Value::numbers(Interval allowed) {
   if (is_text() && is_list()) {
-    refuse("a list such as [1, 5] or one number such as 1.5; a bare comma could mean either");
+    std::string decimal = excerpt(json_->get<std::string>());
+    const std::string list = "[" + decimal + "]";
+    std::replace(decimal.begin(), decimal.end(), ',', '.');
+    refuse("written " + (decimal.starts_with('[') ? "as a list of numbers, such as [1, 5]" : list) +
+           (parse_number(decimal) ? " for a list, or " + decimal + " for one number" : ""));
   }
   std::vector<double> values;
   for (const Value& element : elements()) values.push_back(element.number(allowed));

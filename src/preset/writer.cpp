@@ -11,6 +11,8 @@ using Describe = std::function<void()>;
 
 class Writer final : public Keys {
  public:
+  explicit Writer(bool in_full) : in_full_(in_full) {}
+
   Json object(const Describe& describe) {
     Json outer = std::exchange(object_, Json::object());
     object_.get_ref<Json::object_t&>().reserve(32);  // Growing copies every member.
@@ -29,7 +31,9 @@ class Writer final : public Keys {
   void palette(Key key, Palette& value) override { put(key, json_of(value)); }
   void section(Key key, const Describe& describe) override { put(key, object(describe)); }
   void require(bool, std::string_view, std::string_view) override {}
-  void shorthand(const Describe&) override {}
+  void stored_if(bool used, const Describe& describe) override {
+    if (used) describe();
+  }
 
   void numbers(Key key, std::vector<double>& values, Interval) override {
     put(key, json_of(values));
@@ -64,13 +68,14 @@ class Writer final : public Keys {
 
   void put(Key key, Json value) {
     std::string name(key.name);
-    if (defaults_ != nullptr) {
+    if (defaults_ != nullptr && !in_full_) {
       const auto usual = defaults_->find(name);
       if (usual != defaults_->end() && *usual == value) return;
     }
     object_[std::move(name)] = std::move(value);
   }
 
+  bool in_full_;
   Json object_ = Json::object();
   const Json* defaults_ = nullptr;  ///< Of the list entry that is being written.
 };
@@ -78,7 +83,7 @@ class Writer final : public Keys {
 }  // namespace
 
 std::string write_design(Design design, bool readable) {
-  Writer writer;
+  Writer writer(readable);
   const Json json = writer.object([&] { describe_design(writer, design); });
   return readable ? readable_text(json) : json.dump(-1, ' ', true);
 }

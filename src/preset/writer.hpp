@@ -6,8 +6,8 @@
 
 namespace batikroot::preset {
 
-/// Every key, with motifs and the palette by value; one line of ASCII unless `readable`. A list's
-/// entries leave out what is at its default, so those defaults are fixed for version 1.
+/// Every key, with motifs and the palette by value. Unless `readable` it is one line of ASCII, in
+/// which a list's entries leave out what is at its default; so those defaults are fixed for good.
 std::string write_design(Design design, bool readable = false);
 
 }  // namespace batikroot::preset

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "core/contract.hpp"
+
 namespace batikroot::raster {
 namespace {
 
@@ -18,6 +20,11 @@ Cloth::Cloth(const Scene& scene, const Palette& palette, const Effects& effects,
       palette_(palette),
       finisher_(effects, scene.canvas, size.tile_width, size.tile_height),
       size_(size) {
+  BATIKROOT_EXPECTS(size.tile_width > 0 && size.tile_height > 0);
+  BATIKROOT_EXPECTS(scene.canvas.repeat != Repeat::half_drop || size.columns == 1 ||
+                    size.tile_height % 2 == 0);
+  BATIKROOT_EXPECTS(scene.canvas.repeat != Repeat::half_brick || size.rows == 1 ||
+                    size.tile_width % 2 == 0);
   const std::size_t tile_bytes = std::size_t{3} * size.tile_width * size.tile_height;
   if ((size.columns == 1 && size.rows == 1) || tile_bytes > largest_kept_tile) return;
   kept_tile_.resize(tile_bytes);
@@ -26,6 +33,7 @@ Cloth::Cloth(const Scene& scene, const Palette& palette, const Effects& effects,
 }
 
 void Cloth::draw(Band band, Scratch& scratch) const {
+  BATIKROOT_EXPECTS(band.top >= 0 && band.rows > 0 && band.top + band.rows <= size_.height());
   if (size_.columns == 1 && size_.rows == 1) {
     draw_tile(band, scratch);
   } else if (sheet_.scene().canvas.repeat == Repeat::half_drop && size_.columns > 1) {

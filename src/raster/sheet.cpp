@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/contract.hpp"
 #include "raster/clip.hpp"
 
 namespace batikroot::raster {
@@ -37,6 +38,7 @@ Sheet::Sheet(const Scene& scene, int width, int height)
       height_(height),
       scale_{static_cast<float>(width / scene.canvas.width),
              static_cast<float>(height / scene.canvas.height)} {
+  BATIKROOT_EXPECTS(is_sound(scene));
   while (height >> shelf_shift_ >= most_shelves) ++shelf_shift_;
   const Point reach{precise_reach / scale_.x, precise_reach / scale_.y};
   const Box precise{Point{} - reach, scene.canvas.box().max + reach};

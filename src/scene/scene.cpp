@@ -1,8 +1,27 @@
 #include "scene/scene.hpp"
 
+#include <algorithm>
+#include <cmath>
+
 #include "core/hasher.hpp"
 
 namespace batikroot {
+
+bool is_sound(const Scene& scene) {
+  const auto sound_mark = [&](const Mark& mark) {
+    const bool enough = mark.shape == Shape::dot      ? mark.count == 1
+                        : mark.shape == Shape::stroke ? mark.count >= 2
+                                                      : mark.count >= 3;
+    return enough && std::size_t{mark.first} + mark.count <= scene.vertices.size();
+  };
+  const auto sound_vertex = [](Vertex vertex) {
+    return std::isfinite(vertex.x) && std::isfinite(vertex.y) && std::isfinite(vertex.radius) &&
+           vertex.radius >= 0;
+  };
+  return std::ranges::all_of(scene.marks, sound_mark) &&
+         std::ranges::all_of(scene.vertices, sound_vertex) &&
+         std::ranges::is_sorted(scene.layers, {}, &Layer::first_mark);
+}
 
 std::string hash_of(const Scene& scene) {
   std::vector<std::uint64_t> marks;  // Packed, because a Mark has padding.

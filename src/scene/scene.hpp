@@ -58,6 +58,9 @@ struct Scene {
   }
 };
 
+/// Whether it is as described here, but for polygons that cross themselves.
+bool is_sound(const Scene& scene);
+
 std::string hash_of(const Scene& scene);
 
 }  // namespace batikroot

@@ -104,7 +104,7 @@ TEST_CASE("a root is as wide as the length that it feeds says") {
 }
 
 TEST_CASE("the painter refuses the mark after the limit") {
-  Painter painter({}, {.marks = 3}, false);
+  Painter painter({}, {{.marks = 3}}, false);
   for (int i = 0; i < 3; ++i) painter.dot({500, 500}, 1, Ink::line);
   CHECK_THROWS_AS(painter.dot({500, 500}, 1, Ink::line), InputError);
 }

@@ -9,7 +9,7 @@
 inline void grow_briefly(const batikroot::grow::LSystem& model) {
   using namespace batikroot;
   const grow::Bed bed{.layout{.type = grow::LayoutType::center},
-                      .limits{.segments = 2000, .marks = 8000, .symbols = 5000}};
+                      .limits{{.segments = 2000, .marks = 8000, .symbols = 5000}}};
   grow::derive_text(model, bed);
   const grow::Plant plant = grow::grow_lsystem(model, bed);
   const Box canvas = bed.canvas.box().grown(1);

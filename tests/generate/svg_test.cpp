@@ -1,4 +1,5 @@
 #include "encode/svg.hpp"
+#include "core/output_file.hpp"
 #include "generate/fixture.hpp"
 
 using namespace batikroot;

@@ -9,9 +9,36 @@ namespace {
 /// A leader's side root waits this many iterations, so that it cannot cut the leader off.
 constexpr int head_start = 3;
 
+/// Takes the place of a patch where nothing is in a root's way, and only counts its segments.
+class DryRun {
+ public:
+  DryRun(const Fibrous& model, const Patch& patch)
+      : patch_(patch),
+        copies_(Symmetry{.turns = model.rotations, .mirror = model.mirror}.copies()),
+        segments_(patch.segments()) {}
+
+  static bool shelters(std::int32_t /*tip*/) { return false; }
+  static bool try_flower(std::int32_t /*tip*/, double /*heading*/) { return true; }
+  static void block(std::int32_t /*tip*/) {}
+  static std::optional<double> steer(std::int32_t /*parent*/, double wanted, double /*length*/) {
+    return wanted;
+  }
+  std::int32_t add_segment(std::int32_t parent, double /*heading*/, double /*length*/) {
+    patch_.admit(segments_ += copies_);
+    return parent;
+  }
+
+ private:
+  const Patch& patch_;
+  std::uint64_t copies_;
+  std::uint64_t segments_;
+};
+
+/// `Soil` is a `Patch` or a `DryRun`.
+template <class Soil>
 class Agents {
  public:
-  Agents(const Fibrous& model, Patch& patch) : model_(model), patch_(patch) {}
+  Agents(const Fibrous& model, Soil& patch) : model_(model), patch_(patch) {}
 
   /// One iteration. Gives the tips that act in the next.
   std::vector<Tip> act(const std::vector<Tip>& tips, bool in_trunk) {
@@ -106,16 +133,39 @@ class Agents {
   }
 
   const Fibrous& model_;
-  Patch& patch_;
+  Soil& patch_;
   std::vector<Tip> next_;
 };
+
+template <class Soil>
+void run_from(int first, const Fibrous& model, Soil& soil, std::vector<Tip> tips, int iterations,
+              int trunk) {
+  Agents agents(model, soil);
+  for (int i = first; i < iterations && !tips.empty(); ++i) tips = agents.act(tips, i < trunk);
+}
 
 }  // namespace
 
 void run_agents(const Fibrous& model, Patch& patch, std::vector<Tip> tips, int iterations,
                 int trunk) {
+  run_from(0, model, patch, std::move(tips), iterations, trunk);
+}
+
+void grow_stems(const Fibrous& model, const Bed& bed, Patch& patch, std::vector<Tip> tips) {
+  constexpr std::uint64_t worth_counting = 100'000;  // Segments.
+  bool may_count = bed.spacing <= 0 && !bed.has_walls();
+  const double stage_share = model.regrow > 0 && bed.spacing > 0 ? 0.5 : 1;
   Agents agents(model, patch);
-  for (int i = 0; i < iterations && !tips.empty(); ++i) tips = agents.act(tips, i < trunk);
+  for (int i = 0; i < model.iterations && !tips.empty(); ++i) {
+    // Counting the rest takes a tenth of the time of growing it, and so refuses that much sooner.
+    if (may_count && patch.segments() + tips.size() > worth_counting) {
+      DryRun dry_run(model, patch);
+      run_from(i, model, dry_run, tips, model.iterations, model.trunk);
+      may_count = false;
+    }
+    tips = agents.act(tips, i < model.trunk);
+    bed.report(stage_share * (i + 1) / model.iterations);
+  }
 }
 
 }  // namespace batikroot::grow

@@ -23,4 +23,8 @@ struct Tip {
 void run_agents(const Fibrous& model, Patch& patch, std::vector<Tip> tips, int iterations,
                 int trunk);
 
+/// The same for all of the model's iterations. It reports progress, and where it can it refuses too
+/// many segments before it grows them.
+void grow_stems(const Fibrous& model, const Bed& bed, Patch& patch, std::vector<Tip> tips);
+
 }  // namespace batikroot::grow

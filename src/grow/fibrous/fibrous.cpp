@@ -56,7 +56,7 @@ std::vector<Tip> sow(const Fibrous& model, const Bed& bed, Patch& patch) {
 
 Plant grow_fibrous(const Fibrous& model, const Bed& bed) {
   Patch patch(model, bed);
-  run_agents(model, patch, sow(model, bed, patch), model.iterations, model.trunk);
+  grow_stems(model, bed, patch, sow(model, bed, patch));
   patch.prune(0);
   regrow(model, bed, patch);
   return std::move(patch).finish();

@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "core/contract.hpp"
 #include "core/limits.hpp"
 
 namespace batikroot::grow {
@@ -32,6 +33,7 @@ void Patch::add_plant(const Symmetry& symmetry) {
 }
 
 std::int32_t Patch::add_stem() {
+  BATIKROOT_EXPECTS(!plant_.symmetries.empty());
   const Symmetry& symmetry = plant_.symmetries.back();
   const auto group = static_cast<std::uint32_t>(plant_.symmetries.size() - 1);
   const std::int32_t node = add_nodes(symmetry.center, -1, group);
@@ -40,14 +42,20 @@ std::int32_t Patch::add_stem() {
   return node;
 }
 
+void Patch::admit(std::uint64_t segments) const {
+  if (segments <= bed_.limits.segments) return;
+  const bool radial = bed_.layout.type == LayoutType::radial;
+  throw LimitError(Limit::segments, bed_.limits,
+                   std::string("growth.iterations, growth.split_percent or ") +
+                       (radial ? "layout.groups" : "layout.count"));
+}
+
 std::int32_t Patch::add_nodes(Point at, std::int32_t parent, std::uint32_t group) {
   const Symmetry& symmetry = plant_.symmetries[group];
   const auto original = static_cast<std::int32_t>(plant_.size());
   const bool seed = parent < 0;
   if (!seed) segments_ += symmetry.copies();
-  if (std::max<std::uint64_t>(segments_, plant_.size() / 2) > bed_.limits.segments) {
-    refuse_segments(bed_.limits, "growth.iterations, growth.split_percent or the number of stems");
-  }
+  admit(std::max<std::uint64_t>(segments_, plant_.size() / 2));
   const float birth = seed ? 0 : plant_.traits[parent].birth + 1;
   for (int copy = 0; copy < symmetry.copies(); ++copy) {
     const Point p = symmetry.point(copy, at);

@@ -20,6 +20,11 @@ class Patch {
   const Plant& plant() const { return plant_; }
   const Room& room() const { return room_; }
 
+  /// With their copies, and with those that were pruned.
+  std::uint64_t segments() const { return segments_; }
+  /// Refuses this many if they pass the limit.
+  void admit(std::uint64_t segments) const;
+
   /// A stem belongs to the plant that was added last.
   void add_plant(const Symmetry& symmetry);
   std::int32_t add_stem();

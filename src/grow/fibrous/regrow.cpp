@@ -39,11 +39,15 @@ class Regrowth {
   /// Each round advances the roots by one sprout into every patch, so that all sides close in.
   void run() {
     std::vector<Probe> probes = lay_probes();
+    const auto bare_at_first = static_cast<double>(probes.size());
+    std::uint64_t probed = 0;
     bool stalled = false;
     for (int round = 0; round < most_rounds && !probes.empty(); ++round) {
       std::vector<Probe> unsettled;
       bool grew = false;
       for (Probe probe : probes) {
+        if (++probed % 4096 == 0)
+          bed_.report(1 - static_cast<double>(probes.size()) / bare_at_first / 2);
         if (!patch_.room().is_bare(probe.at, bare_)) continue;
         // A probe out of reach waits for the roots to come nearer, as long as any are growing.
         const std::vector<Shoot> shoots = shoots_towards(probe);
@@ -62,7 +66,8 @@ class Regrowth {
     const Box field = bed_.canvas.box();
     const double step = 0.6 * bare_;
     if (field.width() / step * field.height() / step > static_cast<double>(bed_.limits.segments)) {
-      refuse_segments(bed_.limits, "the canvas's size against growth.regrow");
+      throw LimitError(Limit::segments, bed_.limits,
+                       "canvas.width and canvas.height, raise growth.regrow");
     }
     const int columns = floor_to_int(field.width() / step) + 1;
     const int rows = floor_to_int(field.height() / step) + 1;

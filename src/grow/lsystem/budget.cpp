@@ -9,7 +9,7 @@
 namespace batikroot::grow::lsystem {
 namespace {
 
-constexpr const char* advice = "growth.iterations or the number of plants";
+constexpr const char* what_to_lower = "growth.iterations, layout.count or layout.groups";
 constexpr std::uint64_t steps_for_each_symbol = 4;
 /// A low limit on symbols still allows this much, so that it is the length that gets refused.
 constexpr std::uint64_t fewest_steps = 10'000'000;
@@ -24,19 +24,20 @@ Budget::Budget(const Limits& limits) : limits_(limits) {
 }
 
 void Budget::admit_word(std::uint64_t size) const {
-  if (size > limits_.symbols) refuse_symbols(limits_, advice);
+  if (size > limits_.symbols) throw LimitError(Limit::symbols, limits_, what_to_lower);
 }
 
 void Budget::admit_drawing(std::uint64_t segments, std::uint64_t sites) {
   segments_ += segments;
   sites_ += sites;
-  if (segments_ > limits_.segments) refuse_segments(limits_, advice);
-  if (sites_ * fewest_marks_in_a_motif > limits_.marks) refuse_marks(limits_, advice);
+  if (segments_ > limits_.segments) throw LimitError(Limit::segments, limits_, what_to_lower);
+  if (sites_ * fewest_marks_in_a_motif > limits_.marks)
+    throw LimitError(Limit::marks, limits_, what_to_lower);
 }
 
 void Budget::refuse_work() const {
   throw InputError("the rewriting takes more work than the limit of " +
-                   std::to_string(limits_.symbols) + " symbols allows: lower " + advice +
+                   std::to_string(limits_.symbols) + " symbols allows: lower " + what_to_lower +
                    ", or raise --max-symbols");
 }
 

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "core/contract.hpp"
+
 namespace batikroot::grow::lsystem {
 namespace {
 
@@ -36,6 +38,7 @@ void Context::index_behind() {
     if (symbol == '[') {
       forks.push_back(last);
     } else if (symbol == ']') {
+      BATIKROOT_EXPECTS(!forks.empty());
       last = forks.back();
       forks.pop_back();
     } else if (!ignored_[symbol]) {
@@ -55,6 +58,7 @@ void Context::index_ahead() {
       forks.push_back(next);
       next = i;
     } else if (symbol == '[') {
+      BATIKROOT_EXPECTS(!forks.empty());
       next = forks.back();
       forks.pop_back();
     } else if (!ignored_[symbol]) {

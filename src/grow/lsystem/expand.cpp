@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <array>
 
+#include "core/contract.hpp"
 #include "grow/lsystem/rewrite.hpp"
 
 namespace batikroot::grow::lsystem {
@@ -137,6 +138,7 @@ bool is_plain(std::span<const Rule> rules) {
 }
 
 Word expand(const Word& word, std::span<const Rule> rules, int iterations, Budget& budget) {
+  BATIKROOT_EXPECTS(is_plain(rules));
   Expander expander(rules, budget);
   const Extent size = expander.measure(word, iterations, budget);
   budget.admit_word(size.modules + size.arguments);

@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "core/encoding.hpp"
 #include "core/spelling.hpp"
 #include "core/text.hpp"
 #include "grow/lsystem/fractint.hpp"
@@ -65,7 +66,8 @@ FractintEntry find_entry(std::string_view file, std::string_view name) {
   const int line = first == entries.end() ? 0 : first->line;
   std::erase_if(entries, [](const FractintEntry& entry) { return !entry.closed; });
   if (name.empty() && entries.size() > 1) {
-    throw InputError("growth.name must pick one of the entries" + advice_for(name, entries));
+    throw InputError("growth.name must pick one of the entries, as in --set growth.name=" +
+                     excerpt(entries.front().name) + advice_for(name, entries));
   }
   const auto found = std::ranges::find_if(entries, is_wanted);
   if (found != entries.end()) return *found;

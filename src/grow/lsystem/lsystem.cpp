@@ -4,6 +4,7 @@
 
 #include "core/text.hpp"
 #include "grow/lsystem/fractint.hpp"
+#include "grow/lsystem/listing.hpp"
 #include "grow/lsystem/rewrite.hpp"
 #include "grow/planting.hpp"
 
@@ -31,11 +32,21 @@ constexpr Commands textbook_commands = [] {
 }();
 
 /// Blanks and brackets are left out: neither can be given another meaning.
-SymbolSet symbols_in(std::string_view key, std::string_view text) {
-  const Source source(key, "", text);
+SymbolSet symbols_in(const Source& source) {
   SymbolSet symbols;
   for (const char symbol : source.text()) symbols.set(static_cast<Symbol>(symbol));
   return symbols.reset(' ').reset('[').reset(']');
+}
+
+SymbolSet symbols_in(std::string_view key, std::string_view text) {
+  return symbols_in(Source(key, "", text));
+}
+
+SymbolSet meaningful_symbols(const LSystem& model) {
+  return symbols_in("ignore", model.ignore) | symbols_in("draw", model.draw) |
+         symbols_in("move", model.move) | symbols_in("leaf", model.leaf) |
+         symbols_in("flower", model.flower) | symbols_before_arrows(model.rules) |
+         symbols_before_arrows(model.drawing_rules);
 }
 
 void assign(Commands& commands, const SymbolSet& symbols, Command command) {
@@ -45,13 +56,22 @@ void assign(Commands& commands, const SymbolSet& symbols, Command command) {
 }
 
 Grammar textbook_grammar(const LSystem& model) {
-  const Vocabulary vocabulary{model.constants, symbols_in("ignore", model.ignore)};
-  Grammar grammar{.axiom = parse_axiom(model.axiom, vocabulary),
-                  .rules = parse_rules(model.rules, RuleKind::growth, vocabulary),
-                  .drawing_rules = parse_rules(model.drawing_rules, RuleKind::drawing, vocabulary),
-                  .ignored = vocabulary.ignored,
-                  .commands = textbook_commands,
-                  .turtle = model.turtle};
+  const SymbolSet meaningful = meaningful_symbols(model);
+  Listing growing = read_listing("rules", model.rules, meaningful);
+  Listing drawing = read_listing("drawing_rules", model.drawing_rules, meaningful);
+  std::map<std::string, double> constants = model.constants;
+  Vocabulary vocabulary{constants, symbols_in("ignore", model.ignore)};
+  for (const Listing* listing : {&growing, &drawing}) {
+    for (const Source& definition : listing->definitions) define_constant(definition, constants);
+    for (const Source& symbols : listing->ignored) vocabulary.ignored |= symbols_in(symbols);
+  }
+  Grammar grammar{
+      .axiom = parse_axiom(read_axiom(model.axiom, meaningful), vocabulary),
+      .rules = parse_rules(std::move(growing.rules), RuleKind::growth, vocabulary),
+      .drawing_rules = parse_rules(std::move(drawing.rules), RuleKind::drawing, vocabulary),
+      .ignored = vocabulary.ignored,
+      .commands = textbook_commands,
+      .turtle = model.turtle};
   assign(grammar.commands, symbols_in("move", model.move), Command::move);
   assign(grammar.commands, symbols_in("draw", model.draw), Command::draw);
   return grammar;

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "core/contract.hpp"
 #include "grow/lsystem/context.hpp"
 
 namespace batikroot::grow::lsystem {
@@ -201,6 +202,8 @@ Word word_of(const Rule& axiom, Random random, Budget& budget) {
 
 Word rewrite(Word word, std::span<const Rule> rules, const SymbolSet& ignored, int iterations,
              const Random& random, Budget& budget) {
+  BATIKROOT_EXPECTS(!ignored['['] && !ignored[']']);
+  BATIKROOT_EXPECTS(rules.size() <= most_rules);
   Rewriter rewriter(rules, ignored, budget);
   const bool may_wake = std::ranges::any_of(rules, has_random_condition);
   for (int i = 0; i < iterations; ++i) {

@@ -62,6 +62,20 @@ Scanner cut_at_arrow(Scanner& rule) {
   return after;
 }
 
+/// Takes a weight in parentheses from beside the arrow: `F →(.33) F[+F]`, or `F (0.33) → F[+F]`.
+std::optional<Scanner> cut_weight_at_arrow(Scanner& before, Scanner& after) {
+  if (const std::size_t close = after.rest().find(')'); after.peek() == '(' && close != nowhere) {
+    return std::exchange(after, after.tail(close + 1)).head(close).tail(1);
+  }
+  const std::string_view text = before.rest();
+  const std::size_t open = text.rfind(" (");
+  if (open == nowhere || !text.ends_with(')') || text.find(':') != nowhere) return std::nullopt;
+  const Scanner inside = before.head(text.size() - 1).tail(open + 2);
+  if (!is_digit(inside.peek()) && inside.peek() != '.') return std::nullopt;
+  before = before.head(open);
+  return inside;
+}
+
 /// Reads modules to the end of `scanner`, calling `read_parameter` for each of their parameters.
 template <class ReadParameter>
 std::vector<Module> read_modules(Scanner& scanner, ReadParameter read_parameter) {
@@ -104,6 +118,13 @@ void check_brackets(Scanner scanner, Symbol replaced = 0) {
   if (!kept) scanner.source().fail(begin, "unbalanced brackets: a bracket's rule must keep it");
 }
 
+void set_weight(Rule& rule, double weight, std::size_t at) {
+  if (weight < 0 || weight > 1e100) {
+    rule.source.fail(at, "a weight must not be negative, nor above 1e100");
+  }
+  rule.weight = weight;
+}
+
 class RuleParser {
  public:
   RuleParser(Rule& rule, const Vocabulary& vocabulary)
@@ -116,6 +137,7 @@ class RuleParser {
     if (const std::size_t second = after.rest().find("->"); second != nowhere) {
       after.tail(second).fail("a second arrow; give each rule as its own entry of the list");
     }
+    std::optional<Scanner> weight = cut_weight_at_arrow(before, after);
     std::string left_side(before.rest());
     std::erase(left_side, ' ');
 
@@ -130,7 +152,10 @@ class RuleParser {
     }
     if (condition && !is_absent(*condition)) rule_.condition = read_whole_expression(*condition);
 
-    const std::optional<Scanner> weight = cut_at(after, ':');
+    if (const std::optional<Scanner> last = cut_at(after, ':')) {
+      if (weight) last->fail("a second weight");
+      weight = last;
+    }
     read_successor(after);
     if (weight) read_weight(*weight);
     return left_side;
@@ -199,16 +224,35 @@ class RuleParser {
   void read_weight(const Scanner& scanner) {
     const Expression weight = read_whole_expression(scanner);
     if (!weight.is_constant()) scanner.fail("a weight must be a constant");
-    rule_.weight = weight.code.front().value;
-    if (*rule_.weight < 0 || *rule_.weight > 1e100) {
-      scanner.fail("a weight must not be negative, nor above 1e100");
-    }
+    set_weight(rule_, weight.code.front().value, scanner.at());
   }
 
   Rule& rule_;
   SymbolSet ignored_;
   Scope scope_;
 };
+
+/// Some programs put the chance where the condition goes: `A : 0.9 -> B` and `A : 0.1 -> C`. As
+/// conditions these would both be true, and the second rule could never apply.
+void read_conditions_as_weights(std::vector<Rule>& rules, std::vector<std::string>& left_sides) {
+  std::map<std::string, std::vector<std::size_t>> rivals;
+  for (std::size_t i = 0; i < rules.size(); ++i) {
+    if (rules[i].weight || !rules[i].constant_condition()) continue;
+    rivals[left_sides[i].substr(0, left_sides[i].find(':'))].push_back(i);
+  }
+  const auto is_truth = [&](std::size_t i) {
+    return rules[i].constant_condition() == 0.0 || rules[i].constant_condition() == 1.0;
+  };
+  for (const auto& [left_side, group] : rivals) {
+    if (group.size() < 2 || std::ranges::all_of(group, is_truth)) continue;
+    for (const std::size_t i : group) {
+      Rule& rule = rules[i];
+      set_weight(rule, *rule.constant_condition(), rule.source.text().rfind(':'));
+      rule.condition.reset();
+      left_sides[i] = left_side;
+    }
+  }
+}
 
 /// Rules with the same left side compete by chance, whether they give weights or not.
 void settle_weights(std::vector<Rule>& rules, const std::vector<std::string>& left_sides) {
@@ -222,8 +266,9 @@ void settle_weights(std::vector<Rule>& rules, const std::vector<std::string>& le
     const auto [count, sum] = counts_and_sums[left_sides[i]];
     const Source& source = rules[i].source;
     if (sum == 0) {
-      source.fail(source.text().rfind(':'), "all the weights for " + in_quotes(left_sides[i]) +
-                                                " are zero; at least one must be above 0");
+      source.fail(source.text().find_last_of(":("), "all the weights for " +
+                                                        in_quotes(left_sides[i]) +
+                                                        " are zero; at least one must be above 0");
     }
     if (count > 1) rules[i].weight = rules[i].weight.value_or(1);
   }
@@ -232,25 +277,34 @@ void settle_weights(std::vector<Rule>& rules, const std::vector<std::string>& le
 
 }  // namespace
 
-Rule parse_axiom(std::string_view text, const Vocabulary& vocabulary) {
-  Rule axiom{.source = Source("axiom", "", text)};
+Rule parse_axiom(Source source, const Vocabulary& vocabulary) {
+  Rule axiom{.source = std::move(source)};
   RuleParser(axiom, vocabulary).read_successor(Scanner(axiom.source));
   return axiom;
 }
 
-std::vector<Rule> parse_rules(const std::vector<std::string>& texts, RuleKind kind,
+std::vector<Rule> parse_rules(std::vector<Source> sources, RuleKind kind,
                               const Vocabulary& vocabulary) {
-  const std::string_view key = kind == RuleKind::growth ? "rules" : "drawing_rules";
-  if (texts.size() > most_rules) throw GrammarError(key, "must have at most 10000 rules");
   std::vector<Rule> rules;
   std::vector<std::string> left_sides;
-  for (const std::string& text : texts) {
-    Rule rule{.source = Source(key, "rule " + std::to_string(rules.size() + 1), text)};
+  for (Source& source : sources) {
+    Rule rule{.source = std::move(source)};
     left_sides.push_back(RuleParser(rule, vocabulary).read_rule(kind));
     rules.push_back(std::move(rule));
   }
+  read_conditions_as_weights(rules, left_sides);
   settle_weights(rules, left_sides);
   return rules;
+}
+
+void define_constant(const Source& definition, std::map<std::string, double>& constants) {
+  Scanner scanner(definition);
+  const std::string_view name = scanner.take_name();
+  if (name.empty()) scanner.fail("expected a name and a number, as in #define R 1.456");
+  scanner.take("=");
+  const Expression value = parse_expression(scanner, {constants, {}});
+  if (!scanner.done() || !value.is_constant()) scanner.fail("#define takes one constant number");
+  constants.emplace(name, value.code.front().value);
 }
 
 }  // namespace batikroot::grow::lsystem

@@ -25,6 +25,11 @@ struct Rule {
   Source source;
 
   bool has_context() const { return !left.empty() || !right.empty(); }
+
+  std::optional<double> constant_condition() const {
+    if (!condition || !condition->is_constant()) return std::nullopt;
+    return condition->code.front().value;
+  }
 };
 
 inline constexpr std::size_t most_rules = 10'000;
@@ -42,8 +47,11 @@ struct Vocabulary {
 };
 
 /// These throw `GrammarError`. An axiom is a rule with only a successor.
-Rule parse_axiom(std::string_view text, const Vocabulary& vocabulary);
-std::vector<Rule> parse_rules(const std::vector<std::string>& texts, RuleKind kind,
+Rule parse_axiom(Source source, const Vocabulary& vocabulary);
+std::vector<Rule> parse_rules(std::vector<Source> sources, RuleKind kind,
                               const Vocabulary& vocabulary);
+
+/// Adds a name and its value, as in `R 1.456`, unless the name is there already.
+void define_constant(const Source& definition, std::map<std::string, double>& constants);
 
 }  // namespace batikroot::grow::lsystem

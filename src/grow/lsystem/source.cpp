@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "core/contract.hpp"
 #include "core/encoding.hpp"
 
 namespace batikroot::grow::lsystem {
@@ -79,8 +80,9 @@ std::string_view GrammarError::problem() const {
   return message.substr(message.find(": ") + 2);
 }
 
-Source::Source(std::string_view key, std::string label, std::string_view utf8)
-    : key_(key), label_(std::move(label)), columns_{1} {
+Source::Source(std::string_view key, std::string label, std::string_view utf8,
+               std::size_t first_column)
+    : key_(key), label_(std::move(label)), columns_{static_cast<std::uint32_t>(first_column)} {
   while (!utf8.empty()) {
     Respelling next{utf8.substr(0, 1), utf8.substr(0, 1)};
     if (!is_printable(utf8.front())) {
@@ -95,14 +97,13 @@ Source::Source(std::string_view key, std::string label, std::string_view utf8)
     const std::uint32_t column = columns_.back();
     text_ += next.plain;
     columns_.resize(text_.size(), column);
-    columns_.push_back(
-        column + static_cast<std::uint32_t>(
-                     next.pasted.size() - std::ranges::count_if(next.pasted, continues_character)));
+    columns_.push_back(column + static_cast<std::uint32_t>(count_characters(next.pasted)));
     utf8.remove_prefix(next.pasted.size());
   }
 }
 
 void Source::fail(std::size_t at, const std::string& problem) const {
+  BATIKROOT_EXPECTS(at <= text_.size());
   constexpr std::size_t shown_each_side = 40;
   const std::size_t first = at - std::min(at, shown_each_side);
   const std::string indent = "\n    ";
@@ -114,6 +115,7 @@ void Source::fail(std::size_t at, const std::string& problem) const {
 
 Scanner::Scanner(const Source& source, std::size_t begin, std::size_t end)
     : source_(&source), at_(begin), end_(end) {
+  BATIKROOT_EXPECTS(begin <= end && end <= source.text().size());
   while (end_ > at_ && source.text()[end_ - 1] == ' ') --end_;
   skip(0);
 }
@@ -136,6 +138,20 @@ std::string_view Scanner::take_name() {
     ++size;
   skip(size);
   return text.substr(0, size);
+}
+
+bool starts_with_arrow(std::string_view utf8) {
+  if (utf8.starts_with("->") || utf8.starts_with("-->") || utf8.starts_with('=')) return true;
+  if (utf8.empty() || is_printable(utf8.front())) return false;
+  return std::ranges::any_of(respellings, [&](const Respelling& known) {
+    if (!utf8.starts_with(known.pasted)) return false;
+    return known.plain == "->" ||
+           (known.plain == "-" && utf8.substr(known.pasted.size(), 1) == ">");
+  });
+}
+
+std::size_t count_characters(std::string_view utf8) {
+  return utf8.size() - std::ranges::count_if(utf8, continues_character);
 }
 
 std::string in_quotes(std::string_view text) {

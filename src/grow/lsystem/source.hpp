@@ -29,8 +29,13 @@ class Source {
  public:
   Source() = default;
 
-  /// `label` tells it from the others under its `key`, as in "rule 2", or is empty.
-  Source(std::string_view key, std::string label, std::string_view utf8);
+  /// `label` tells it from the others under its `key`, as in "rule 2", or is empty. The text
+  /// began in `first_column` of what the user wrote.
+  Source(std::string_view key, std::string label, std::string_view utf8,
+         std::size_t first_column = 1);
+
+  const std::string& label() const { return label_; }
+  std::string_view key() const { return key_; }
 
   const std::string& text() const { return text_; }
 
@@ -78,6 +83,11 @@ class Scanner {
 constexpr bool is_digit(char c) {
   return c >= '0' && c <= '9';
 }
+
+/// Whether UTF-8 text begins with `->` or `=` in any of their spellings.
+bool starts_with_arrow(std::string_view utf8);
+
+std::size_t count_characters(std::string_view utf8);
 
 /// In double quotes, and cut short if it is long.
 std::string in_quotes(std::string_view text);

@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "batikroot/error.hpp"
+#include "core/contract.hpp"
 
 namespace batikroot::grow::lsystem {
 namespace {
@@ -75,6 +76,7 @@ class Walk {
       case Command::flower: place(Organ::flower, argument); break;
       case Command::push: push(); break;
       case Command::pop:
+        BATIKROOT_EXPECTS(!saved_.empty());
         now_ = saved_.back();
         saved_.pop_back();
         break;
@@ -91,7 +93,8 @@ class Walk {
       case Command::roll_right: swing(now_.left, now_.up, turn(argument, 1)); break;
       case Command::roll_level: level(); break;
       case Command::set_width:
-        now_.width = std::abs(bounded(argument.value_or(now_.width * turtle_.width_factor)));
+        now_.width = std::abs(
+            bounded(argument ? *argument * turtle_.width_unit : now_.width * turtle_.width_factor));
         break;
       case Command::scale_step: now_.step = bounded(now_.step * argument.value_or(1)); break;
       case Command::set_color: now_.color = wrapped_color(argument.value_or(now_.color + 1)); break;

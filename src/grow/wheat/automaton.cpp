@@ -21,7 +21,8 @@ void Automaton::count(const Random& plant, const Limits& limits, std::uint64_t& 
   const auto add = [&](const Axis& axis, auto... /*place*/) {
     segments += elements_of(axis);
     if (segments > limits.segments) {
-      refuse_segments(limits, "the branching or the number of plants, lengthen growth.element");
+      throw LimitError(Limit::segments, limits,
+                       "growth.time, layout.count or layout.groups, lengthen growth.element");
     }
   };
   for (int number = 0; number < main_count_; ++number) {

@@ -1,10 +1,12 @@
 #include "batikroot/batch.hpp"
 
 #include <algorithm>
+#include <map>
 #include <set>
 
 #include "core/output_file.hpp"
 #include "core/parallel.hpp"
+#include "jobs/batch/earlier.hpp"
 #include "jobs/batch/listing.hpp"
 #include "jobs/batch/plan.hpp"
 #include "jobs/batch/thumbnail.hpp"
@@ -18,6 +20,7 @@ namespace {
 namespace fs = std::filesystem;
 
 constexpr int thumbnail_side = 280;
+constexpr int most_named_alike = 3;
 
 struct Result {
   Hashes hashes{};
@@ -60,7 +63,13 @@ class Ledger {
     }
     ++(result.failure->of_file ? report.unwritten : report.refused);
     outcomes_[index].error = &*messages_.insert(result.failure->message).first;
-    notify(item.file + ": " + result.failure->message);
+    const std::string& message = result.failure->message;
+    // A full disk fails every item that is left. The reason ends the message.
+    const int alike =
+        result.failure->of_file ? ++reasons_[message.substr(message.rfind(':') + 1)] : 1;
+    if (alike <= most_named_alike) notify(item.file + ": " + message);
+    if (alike == most_named_alike + 1)
+      notify("more items fail for the same reason, and are not named");
   }
 
   const std::vector<Outcome>& outcomes() const { return outcomes_; }
@@ -81,6 +90,7 @@ class Ledger {
   const Batch& batch_;
   std::vector<Outcome> outcomes_;
   std::set<std::string> messages_;
+  std::map<std::string, int> reasons_;
 };
 
 void prepare_folder(const Plan& plan, const fs::path& manifest) {
@@ -94,6 +104,9 @@ void prepare_folder(const Plan& plan, const fs::path& manifest) {
   }
   fs::create_directories(folder, error);
   if (error) throw FileError("cannot make the folder " + folder.string() + ": " + error.message());
+  // A folder that takes no file fails here, once, and not at every item.
+  const OutputFile unwritten_manifest(manifest);
+  const OutputFile unwritten_thumbnail(folder / thumbnail_of("first"));
   // A shard cannot tell a killed run's drafts from those of a shard that is still at work.
   if (plan.batch().shard.count > 0) return;
   remove_abandoned_drafts(folder);
@@ -122,7 +135,9 @@ BatchReport run_batch(const Batch& batch, const RunOptions& options) {
     tally.finish_one([&] { ledger.record(index, item, result); });
   });
 
-  batch::write_manifest(plan, ledger.outcomes(), ledger.report.manifest);
+  const batch::Manifest earlier =
+      batch::keep_earlier_pins(plan, ledger.outcomes(), ledger.report.manifest);
+  batch::write_manifest(plan, ledger.outcomes(), earlier, ledger.report.manifest);
   batch::write_page(plan, ledger.outcomes(), ledger.report.page);
   return ledger.report;
 }

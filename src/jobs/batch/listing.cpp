@@ -1,5 +1,8 @@
 #include "jobs/batch/listing.hpp"
 
+#include <utility>
+
+#include "core/contract.hpp"
 #include "core/output_file.hpp"
 #include "jobs/batch/contact_sheet.hpp"
 
@@ -10,12 +13,7 @@ class TextFile {
  public:
   explicit TextFile(const std::filesystem::path& path) : file_(path) {}
 
-  void add(std::string_view text) {
-    pending_ += text;
-    if (pending_.size() < (1U << 16U)) return;
-    file_.write(pending_);
-    pending_.clear();
-  }
+  void add(std::string_view text) { file_.drain(pending_ += text); }
 
   void finish(std::string_view text) {
     file_.write(pending_ += text);
@@ -29,8 +27,9 @@ class TextFile {
 
 }  // namespace
 
-void write_manifest(const Plan& plan, const std::vector<Outcome>& outcomes,
+void write_manifest(const Plan& plan, const std::vector<Outcome>& outcomes, const Manifest& earlier,
                     const std::filesystem::path& path) {
+  BATIKROOT_EXPECTS(outcomes.size() == plan.size());
   TextFile file(path);
   file.add("{\n  \"version\": " + std::to_string(manifest_version) + ",\n");
   if (const Shard& shard = plan.batch().shard; shard.count > 0) {
@@ -39,21 +38,26 @@ void write_manifest(const Plan& plan, const std::vector<Outcome>& outcomes,
   }
 
   file.add(R"(  "recipes": {)");
+  bool first = true;
+  const auto add_line = [&](const std::string& json) {
+    file.add((std::exchange(first, false) ? "\n    " : ",\n    ") + json);
+  };
+  for (const auto& [design, recipe] : earlier.recipes) add_line(recipe_json(design, recipe));
   const Design* last = nullptr;
   for (std::size_t index = 0; index < plan.size(); ++index) {
     const Design& design = plan.item(index).design;
     if (&design == last || !design.recipe) continue;
-    file.add((last == nullptr ? "\n    " : ",\n    ") +
-             recipe_json(design.label, design.recipe->to_json()));
+    add_line(recipe_json(design.label, design.recipe->to_json()));
     last = &design;
   }
 
   file.add("\n  },\n  \"items\": [");
+  first = true;
+  for (const Entry& entry : earlier.entries) add_line(entry_json(entry));
   for (std::size_t index = 0; index < plan.size(); ++index) {
     const Item item = plan.item(index);
     const auto& [hashes, error] = outcomes[index];
-    file.add(index == 0 ? "\n    " : ",\n    ");
-    file.add(entry_json(
+    add_line(entry_json(
         {item.file, item.design.label, item.seed, hashes, error == nullptr ? "" : *error}));
   }
   file.finish("\n  ]\n}\n");
@@ -61,6 +65,7 @@ void write_manifest(const Plan& plan, const std::vector<Outcome>& outcomes,
 
 void write_page(const Plan& plan, const std::vector<Outcome>& outcomes,
                 const std::filesystem::path& path) {
+  BATIKROOT_EXPECTS(outcomes.size() == plan.size());
   TextFile file(path);
   file.add(page_head(plan));
   for (std::size_t index = 0; index < plan.size(); ++index) {

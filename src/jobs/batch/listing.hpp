@@ -16,7 +16,7 @@ struct Outcome {
 
 // Both take one outcome for each item of the plan, and write as they go.
 
-void write_manifest(const Plan& plan, const std::vector<Outcome>& outcomes,
+void write_manifest(const Plan& plan, const std::vector<Outcome>& outcomes, const Manifest& earlier,
                     const std::filesystem::path& path);
 void write_page(const Plan& plan, const std::vector<Outcome>& outcomes,
                 const std::filesystem::path& path);

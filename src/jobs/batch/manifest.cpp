@@ -4,6 +4,7 @@
 
 #include "batikroot/error.hpp"
 #include "core/encoding.hpp"
+#include "core/input_file.hpp"
 #include "jobs/batch/names.hpp"
 #include "preset/json_text.hpp"
 
@@ -136,13 +137,20 @@ Manifest parse_manifest(std::string_view json) {
   return manifest;
 }
 
+Manifest read_manifest(const std::filesystem::path& path) {
+  constexpr std::size_t largest = std::size_t{512} << 20U;
+  const std::string bytes = read_start(path, largest + 1);
+  if (bytes.size() > largest) throw InputError("a manifest may be at most 512 MiB");
+  return parse_manifest(bytes);
+}
+
 std::string recipe_json(const std::string& design, std::string_view recipe) {
   const Json sections = preset::parse_strict_json(recipe);
   std::string json = compact(design) + ": {";
   for (const auto& [key, value] : sections.items()) {
     if (key != "seed") json += "\n      " + compact(key) + ": " + compact(value) + ",";
   }
-  json.pop_back();
+  if (json.ends_with(',')) json.pop_back();
   return json + "\n    }";
 }
 

@@ -3,6 +3,7 @@
 
 #include <array>
 #include <cstdint>
+#include <filesystem>
 #include <map>
 #include <optional>
 #include <string>
@@ -52,6 +53,7 @@ struct Manifest {
 
 /// Throws an `InputError` that names the first fault.
 Manifest parse_manifest(std::string_view json);
+Manifest read_manifest(const std::filesystem::path& path);
 
 /// A member of "recipes", with one line for each section of the recipe. Leaves out the seed.
 std::string recipe_json(const std::string& design, std::string_view recipe);

@@ -76,7 +76,7 @@ std::vector<StemSize> measure_stems(const Skeleton& skeleton, std::optional<doub
 
 Sample sample_stems(const grow::Fibrous& model, int stems, Random random, const Limits& limits) {
   check_total(stems * expected_segments(model), limits);
-  grow::Bed bed{.layout = {.type = grow::LayoutType::single, .count = 1}, .limits = limits};
+  grow::Bed bed{.layout = {.type = grow::LayoutType::single, .count = 1}, .limits = {limits}};
   Sample sample;
   for (int stem = 0; stem < stems; ++stem) {
     bed.random = random.fork(stem);

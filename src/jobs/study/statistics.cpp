@@ -5,11 +5,14 @@
 #include <cmath>
 #include <numeric>
 
+#include "core/contract.hpp"
+
 namespace batikroot::study {
 
 // Abramowitz and Stegun, Handbook of Mathematical Functions, 26.7.5. The series is too coarse for
 // the first few degrees of freedom.
 double student_t95(std::size_t freedom) {
+  BATIKROOT_EXPECTS(freedom >= 1);
   constexpr std::array first{6.313752, 2.919986, 2.353363, 2.131847, 2.015048};
   if (freedom <= first.size()) return first[freedom - 1];
   constexpr double z = 1.6448536269514722;
@@ -23,6 +26,7 @@ double student_t95(std::size_t freedom) {
 }
 
 Estimate estimate_mean(std::span<const double> samples) {
+  BATIKROOT_EXPECTS(samples.size() >= 2);
   const auto count = static_cast<double>(samples.size());
   const double mean = std::accumulate(samples.begin(), samples.end(), 0.0) / count;
   double squares = 0;
@@ -32,6 +36,7 @@ Estimate estimate_mean(std::span<const double> samples) {
 }
 
 double median(std::vector<double> values) {
+  BATIKROOT_EXPECTS(!values.empty());
   std::sort(values.begin(), values.end());
   return (values[(values.size() - 1) / 2] + values[values.size() / 2]) / 2;
 }

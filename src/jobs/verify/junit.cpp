@@ -11,8 +11,8 @@ namespace batikroot {
 namespace {
 
 /// In the order of `Verdict`.
-constexpr std::array<std::string_view, 5> verdict_names{"same", "skeleton", "scene", "pixels",
-                                                        "failed"};
+constexpr std::array<std::string_view, 6> verdict_names{"same",   "skeleton", "scene",
+                                                        "pixels", "failed",   "file"};
 
 std::string attribute(std::string_view name, std::string_view value) {
   return " " + std::string(name) + "=\"" + escaped_markup(to_utf8(value)) + "\"";

@@ -2,6 +2,7 @@
 
 #include <array>
 #include <mutex>
+#include <set>
 
 #include "batikroot/error.hpp"
 #include "core/encoding.hpp"
@@ -14,6 +15,7 @@
 #include "jobs/picture_size.hpp"
 #include "jobs/tally.hpp"
 #include "jobs/verify/difference.hpp"
+#include "jobs/verify/item_file.hpp"
 
 namespace batikroot {
 namespace verification {
@@ -56,9 +58,7 @@ class Verifier {
       : folder_(manifest.parent_path()), differences_(std::move(differences)) {
     std::string place = manifest.string() + ": ";
     try {
-      const std::string bytes = read_start(manifest, largest_file + 1);
-      if (bytes.size() > largest_file) throw InputError("a manifest may be at most 512 MiB");
-      batch::Manifest parsed = batch::parse_manifest(bytes);
+      batch::Manifest parsed = batch::read_manifest(manifest);
       entries_ = std::move(parsed.entries);
       for (const auto& [design, json] : parsed.recipes) {
         place = manifest.string() + ": recipe \"" + excerpt(design) + "\": ";
@@ -80,6 +80,8 @@ class Verifier {
       return regrow(entry, options);
     } catch (const InputError& error) {
       return {entry.file, Verdict::failed, std::string("it cannot be regrown: ") + error.what()};
+    } catch (const FileError& error) {
+      return {entry.file, Verdict::file, error.what()};
     }
   }
 
@@ -92,18 +94,29 @@ class Verifier {
       if (actual == expected) continue;
       VerifiedItem item{entry.file, stages[stage].verdict, std::string(stages[stage].differs)};
       item.problem.append(" (expected ").append(expected).append(", got ").append(actual) += ')';
-      try {
-        item.picture = draw_difference(entry, drawing, options);
-      } catch (const Error& error) {
-        item.problem.append("; no picture: ").append(error.what());
-      }
-      return item;
+      return illustrated(std::move(item), entry, drawing, options);
     }
-    return {entry.file};
+    std::error_code ignored;
+    const fs::path file = folder_ / entry.file;
+    if (!fs::exists(file, ignored)) return {.file = entry.file, .absent = true};
+    const std::string fault =
+        fault_of_file(file, drawing, batch::text_of(entry.hashes.back()), options);
+    if (fault.empty()) return {entry.file};
+    return illustrated({entry.file, Verdict::file, fault}, entry, drawing, options);
+  }
+
+  VerifiedItem illustrated(VerifiedItem item, const Entry& entry, jobs::Drawing& drawing,
+                           const RunOptions& options) {
+    try {
+      item.picture = draw_difference(entry, drawing, options);
+    } catch (const Error& error) {
+      if (item.verdict != Verdict::file) item.problem.append("; no picture: ").append(error.what());
+    }
+    return item;
   }
 
   fs::path draw_difference(const Entry& entry, jobs::Drawing& drawing, const RunOptions& options) {
-    // The name holds no folder and a link is not followed, so nothing elsewhere is read.
+    // The name holds no folder and a link is not followed, so nothing elsewhere is copied.
     const fs::path old = folder_ / entry.file;
     std::error_code absent;
     if (differences_.empty() || entry.stages() < stages.size() ||
@@ -134,6 +147,23 @@ class Verifier {
 
 }  // namespace
 }  // namespace verification
+
+std::vector<std::filesystem::path> manifests_in(const std::filesystem::path& place) {
+  namespace fs = std::filesystem;
+  std::error_code ignored;
+  if (!fs::is_directory(place, ignored)) return {place};
+  if (fs::exists(place / "manifest.json", ignored)) return {place / "manifest.json"};
+  std::set<fs::path> shards;
+  for (const fs::path& path : fs::directory_iterator(place)) {
+    const std::string name = path.filename().string();
+    if (name.starts_with("manifest-") && name.ends_with(".json")) shards.insert(path);
+  }
+  if (shards.empty()) {
+    throw FileError("the folder " + place.string() +
+                    " holds no manifest.json; `batikroot batch` writes one");
+  }
+  return {shards.begin(), shards.end()};
+}
 
 Verification verify(const std::filesystem::path& manifest, const std::filesystem::path& differences,
                     const RunOptions& options) {

@@ -1,0 +1,125 @@
+#include "jobs/doubts.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/number_text.hpp"
+#include "preset/choices.hpp"
+#include "preset/sections.hpp"
+
+namespace batikroot::jobs {
+namespace {
+
+struct StemCount {
+  std::size_t all = 0;
+  std::size_t blocked = 0;  ///< With no flower and no living tip, and hardly past their trunk.
+};
+
+StemCount count_stems(const grow::Fibrous& model, const grow::Plant& plant) {
+  const auto clear_of_trunk = static_cast<float>(model.trunk + 3);
+  std::vector<bool> thrives(plant.size());
+  StemCount count;
+  for (std::size_t node = plant.size(); node-- > 0;) {
+    const NodeState state = plant.skeleton.nodes[node].state;
+    if (state == NodeState::seed) {
+      ++count.all;
+      if (!thrives[node]) ++count.blocked;
+    } else if (thrives[node] || state == NodeState::dead || state == NodeState::alive ||
+               plant.traits[node].birth > clear_of_trunk) {
+      thrives[plant.parent(node)] = true;
+    }
+  }
+  return count;
+}
+
+/// Stems run straight and unchecked inside the seed's room, so it must reach to where they have
+/// parted by the spacing.
+std::string room_to_part(const preset::Design& design) {
+  const grow::Layout& layout = design.layout;
+  const grow::Fibrous& model = design.growth.fibrous;
+  const double fan = layout.type == grow::LayoutType::radial ? 360 : std::max(layout.fan, 1.0);
+  const double parted = design.spacing / (fan / layout.stems_each() * pi / 180);
+  const double room = std::ceil(parted + 2 * model.length.max);
+  if (layout.stems_each() == 1 || room > 1000) return "";
+  const double trunk = std::max<double>(std::ceil(room / model.length.min), model.trunk);
+  if (room <= model.seed_room && trunk == model.trunk) return "";
+  return "set growth.seed_room=" + shortest_text(std::max(room, model.seed_room)) +
+         " and growth.trunk=" + shortest_text(trunk) + " to let them get clear of each other, or ";
+}
+
+void doubt_stems(const preset::Design& design, const grow::Plant& plant, Warnings& warnings) {
+  const grow::Fibrous& model = design.growth.fibrous;
+  if (design.spacing == 0 || model.iterations <= model.prune) return;
+  const StemCount stems = count_stems(model, plant);
+  if (2 * stems.blocked <= stems.all) return;
+  warnings.push_back("most stems (" + std::to_string(stems.blocked) + " of " +
+                     std::to_string(stems.all) + ") were blocked near their seed: " +
+                     room_to_part(design) + "lower growth.spacing or the number of stems");
+}
+
+/// Books give widths in units of their own, which make a blob when they are taken for steps.
+void doubt_widths(const grow::LSystem& model, const grow::Plant& plant, Warnings& warnings) {
+  constexpr double blob_share = 0.25;  // Of the plant's extent.
+  Box bounds;
+  double widest = 0;
+  for (std::size_t node = 0; node < plant.size(); ++node) {
+    bounds.include(plant.at(node));
+    widest = std::max<double>(widest, plant.traits[node].width);
+  }
+  if (widest <= blob_share * std::max(bounds.width(), bounds.height())) return;
+  warnings.push_back(
+      std::string("the widest line hides much of the plant, because widths are in steps: ") +
+      (model.entry.empty() ? "set growth.width_unit=0.01 to scale those of !(w), or " : "") +
+      "lower growth.width");
+}
+
+bool has_ink(const Scene& scene, std::string_view name) {
+  return name == "ground" || std::ranges::any_of(scene.marks, [&](const Mark& mark) {
+           return preset::ink_names[static_cast<std::size_t>(mark.ink)] == name;
+         });
+}
+
+bool is_under_any(std::string_view key, std::initializer_list<std::string_view> sections) {
+  return std::ranges::any_of(sections,
+                             [&](auto section) { return preset::is_under(key, section); });
+}
+
+}  // namespace
+
+void doubt_growth(const preset::Design& design, const grow::Plant& plant, Warnings& warnings) {
+  const bool empty = grow::count_segments(plant.skeleton) == 0;
+  if (empty) warnings.emplace_back("nothing grew, so the picture is the ground alone");
+  if (design.growth.model == grow::Model::fibrous) doubt_stems(design, plant, warnings);
+  if (design.growth.model == grow::Model::lsystem && !empty) {
+    doubt_widths(design.growth.lsystem, plant, warnings);
+  }
+  if (plant.nodes_cut > plant.size()) {
+    const std::size_t percent = 100 * plant.nodes_cut / (plant.nodes_cut + plant.size());
+    warnings.push_back(std::to_string(percent) +
+                       "% of the plant was cut off, as this model does not steer round others or "
+                       "walls: lower growth.spacing, or move growth.container or growth.obstacles");
+  }
+}
+
+void doubt_settings(const Recipe::Data& recipe, const Scene& scene, Warnings& warnings) {
+  constexpr std::string_view ink_prefix = "palette.";
+  const compose::Style style = recipe.design.output.style;
+  for (const std::string& key : recipe.keys_set) {
+    const bool of_dye = is_under_any(key, {"palette", "cloth.cracks", "cloth.dye", "cloth.weave"});
+    const bool of_dress =
+        is_under_any(key, {"roots", "seeds", "flowers", "tips", "leaves", "tendrils", "hairs",
+                           "strewn", "background", "walls", "cloth"});
+    if ((of_dye && style != compose::Style::batik) ||
+        (of_dress && style == compose::Style::skeleton)) {
+      warnings.push_back(key + " has no effect in this style: give --style batik");
+    } else if (key.starts_with(ink_prefix) && !has_ink(scene, key.substr(ink_prefix.size()))) {
+      std::string used;
+      for (const std::string_view ink : preset::ink_names) {
+        if (has_ink(scene, ink)) used.append(used.empty() ? "" : ", ").append(ink);
+      }
+      warnings.push_back(key + " colours no mark of this picture, whose inks are " + used);
+    }
+  }
+}
+
+}  // namespace batikroot::jobs

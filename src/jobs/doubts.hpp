@@ -1,0 +1,19 @@
+// Warnings about a picture that is legal, but that its maker cannot have wanted.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "preset/design.hpp"
+
+namespace batikroot::jobs {
+
+using Warnings = std::vector<std::string>;
+
+/// Nothing grew, most of it was stopped, or its lines hide it.
+void doubt_growth(const preset::Design& design, const grow::Plant& plant, Warnings& warnings);
+
+/// Settings that the style or the scene has no use for.
+void doubt_settings(const Recipe::Data& recipe, const Scene& scene, Warnings& warnings);
+
+}  // namespace batikroot::jobs

@@ -1,0 +1,23 @@
+// Folders of numbered pictures: the frames of the growth, and the masks of the colours.
+#pragma once
+
+#include <filesystem>
+#include <span>
+#include <string>
+#include <string_view>
+
+namespace batikroot::jobs {
+
+/// `frame-0001.png`, with as many digits as the last needs.
+std::string frame_name(int frame, int frames);
+
+bool is_frame_name(std::string_view name);
+bool is_separation_name(std::string_view name);
+
+/// Removes what an earlier run left of a series, so that the folder holds one picture's. That is a
+/// file with a name of the series that is not among `written`, and that batikroot itself wrote: a
+/// copy with another name, or one that an editor has saved, is the user's.
+void remove_leftovers(const std::filesystem::path& folder, bool (*is_member)(std::string_view),
+                      std::span<const std::filesystem::path> written);
+
+}  // namespace batikroot::jobs

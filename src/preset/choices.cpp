@@ -1,0 +1,45 @@
+#include "preset/choices.hpp"
+
+#include <utility>
+
+namespace batikroot::preset {
+
+Choices::Place Choices::enter(std::string_view key) {
+  const Place outer{path_.size(), std::exchange(first_, chosen_.size())};
+  if (!key.empty()) path_.append(key) += '.';
+  return outer;
+}
+
+void Choices::leave(Place outer) {
+  path_.resize(outer.path_size);
+  first_ = outer.first;
+}
+
+void Choices::add(std::string_view key, bool by_setting) {
+  chosen_.push_back({path_ + std::string(key), by_setting});
+}
+
+std::string Choices::take(std::string_view key) {
+  std::string found;
+  for (std::size_t i = first_; i < chosen_.size(); ++i) {
+    std::string& path = chosen_[i].path;
+    if (path.empty() || !is_under(std::string_view(path).substr(path_.size()), key)) continue;
+    if (found.empty()) found = path;
+    path.clear();
+  }
+  return found;
+}
+
+std::vector<std::string> Choices::by_settings() const {
+  std::vector<std::string> paths;
+  for (const auto& [path, by_setting] : chosen_) {
+    if (by_setting && !path.empty()) paths.push_back(path);
+  }
+  return paths;
+}
+
+bool is_under(std::string_view path, std::string_view key) {
+  return path.starts_with(key) && (path.size() == key.size() || path[key.size()] == '.');
+}
+
+}  // namespace batikroot::preset
