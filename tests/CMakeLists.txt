@@ -19,6 +19,10 @@ target_compile_definitions(test_cases PRIVATE BATIKROOT_SOURCE_DIR="${PROJECT_SO
   BATIKROOT_PROGRAM="${PROJECT_BINARY_DIR}/batikroot"
   $<$<VERSION_GREATER_EQUAL:${Catch2_VERSION},3>:BATIKROOT_CATCH2_V3>)
 
+if(CMAKE_CXX_FLAGS MATCHES sanitize)
+  target_compile_definitions(test_cases PRIVATE BATIKROOT_SANITIZED)
+endif()
+
 add_executable(tests support/supersample.cpp)
 target_compile_options(tests PRIVATE -O1 -ffp-contract=off)
 target_link_libraries(tests PRIVATE test_cases batikroot)

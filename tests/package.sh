@@ -6,7 +6,7 @@ set -eu
 cd "$(dirname "$0")/.."
 checkout=$PWD
 
-sh docs/need.sh git dpkg-dev file groff-base zsh fish
+sh docs/need.sh git dpkg-dev file groff-base zsh fish lintian
 jobs=${CMAKE_BUILD_PARALLEL_LEVEL:-$(nproc)}
 cmake -B "${1:-build}" >/dev/null
 build=$(cd "${1:-build}" && pwd)
@@ -30,10 +30,13 @@ expect() {
 
 cmake --install "$build" --prefix "$scratch/prefix" >/dev/null
 expect "the installed command draws" radial-1.png prefix/bin/batikroot generate --preset radial.json
+expect "zsh's completion is where zsh looks under /usr/local" compdef \
+  cat prefix/share/zsh/site-functions/_batikroot
 expect "the picture is a PNG" "PNG image data, 1000 x 1000" file radial-1.png
 
 cpack --config "$build/CPackConfig.cmake" -B packages >/dev/null
 expect "the .deb depends on the C library" libc6 dpkg-deb --field packages/*.deb Depends
+lintian --allow-root --fail-on error,warning packages/*.deb
 dpkg-deb --extract packages/*.deb deb
 PATH=$scratch/deb/usr/bin:$PATH
 share=$scratch/deb/usr/share
@@ -42,6 +45,7 @@ hash=$(batikroot generate --preset radial --set palette=indigo --seed 7 --json |
 expect "the packaged command draws" '^[0-9a-f]\{16\}$' echo "$hash"
 expect "the schema is there" split_percent cat "$share/batikroot/preset.schema.json"
 
+gunzip "$share/man/man1/batikroot.1.gz"
 expect "the man page formats" "EXIT STATUS" groff -man -Tascii -P-cbou "$share/man/man1/batikroot.1"
 expect "it has no warnings" '^$' groff -man -ww -z "$share/man/man1/batikroot.1"
 # shellcheck disable=SC2016 # For the other shells to expand.
@@ -49,6 +53,9 @@ expect "it has no warnings" '^$' groff -man -ww -z "$share/man/man1/batikroot.1"
   expect "bash completes" '^skeleton$' bash -c '. "$0"; COMP_WORDS=(batikroot generate --style s)
     COMP_CWORD=3; _batikroot batikroot s --style; echo "${COMPREPLY[@]}"' \
     "$share/bash-completion/completions/batikroot"
+  expect "bash completes after =" '^skeleton$' bash -c '. "$0"
+    COMP_WORDS=(batikroot generate --style = sk) COMP_CWORD=4; _batikroot batikroot sk =
+    echo "${COMPREPLY[@]}"' "$share/bash-completion/completions/batikroot"
   expect "fish completes" '^radial' fish --no-config -c 'source $argv[1]
     complete --do-complete "batikroot generate --preset rad"' \
     "$share/fish/vendor_completions.d/batikroot.fish"

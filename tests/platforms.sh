@@ -49,7 +49,7 @@ check() {
   [ -n "$targets" ] || { echo "$platform: the command does not run" >&2; "$@"; exit 1; }
   echo "$platform, ${targets%% *}, 1 and 2 threads"
   "$@" --threads 1
-  "$@" tests/stored/v1/every-key.json --threads 2
+  "$@" tests/stored/v1/every-key.json tests/stored/v1/*-set --threads 2
   for target in $targets; do
     echo "$platform, $target, 7 threads"
     BATIKROOT_SIMD=$target "$@" --threads 7

@@ -3,7 +3,7 @@
 set -eu
 cd "$(dirname "$0")/.."
 jobs=${CMAKE_BUILD_PARALLEL_LEVEL:-$(nproc)}
-sh docs/need.sh catch2 librsvg2-bin libxml2-utils parallel python3-jsonschema locales
+sh docs/need.sh catch2 librsvg2-bin optipng pngcheck libxml2-utils parallel python3-jsonschema locales
 
 # build FOLDER SANITIZERS [CMAKE_OPTION]
 build() {

@@ -29,12 +29,15 @@ endif()
 if(BATIKROOT_CLI AND NOT CMAKE_CROSSCOMPILING)
   batikroot_install_manual(man batikroot.1 ${CMAKE_INSTALL_MANDIR}/man1)
   batikroot_install_manual(bash batikroot ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
-  batikroot_install_manual(zsh _batikroot ${CMAKE_INSTALL_DATADIR}/zsh/vendor-completions)
+  batikroot_install_manual(zsh _batikroot ${CMAKE_INSTALL_DATADIR}/zsh/site-functions)
   batikroot_install_manual(fish batikroot.fish ${CMAKE_INSTALL_DATADIR}/fish/vendor_completions.d)
 endif()
 
 set(CPACK_GENERATOR DEB)
-set(CPACK_PACKAGE_CONTACT "the batikroot authors")
+# Debian demands an address, and this one reaches no one. A packager gives their own.
+set(CPACK_PACKAGE_CONTACT "The batikroot authors <authors@batikroot.invalid>"
+  CACHE STRING "The maintainer of the .deb")
+set(CPACK_PRE_BUILD_SCRIPTS ${CMAKE_CURRENT_LIST_DIR}/debian_policy.cmake)
 set(CPACK_PACKAGE_DESCRIPTION "Draws seamless batik patterns from JSON presets, as PNG, JPEG or SVG.
 Includes the command, and the C++ library with its CMake package.")
 set(CPACK_STRIP_FILES ON)

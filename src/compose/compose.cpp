@@ -72,13 +72,14 @@ void draw_batik(Painter& painter, const grow::Plant& plant, const grow::Bed& bed
     room.emplace(bed).add(figure);
   }
 
+  const bool may_cross = bed.spacing == 0 && plant.smooth;
+  admit_roots(painter, figure.roots, dress.roots, may_cross);
   Pen pen(painter, dress.pen, dress.hand);
   painter.begin_layer("background");
   draw_background(pen, dress, bed, figure, room->space());
   painter.begin_layer("borders");
   draw_borders(pen, dress.borders, bed.random.fork("borders"));
   painter.begin_layer("roots");
-  const bool may_cross = bed.spacing == 0 && plant.smooth;
   draw_roots(pen, figure, dress.roots, may_cross, bed.random.fork("roots"));
   painter.begin_layer("walls");
   draw_walls(pen, dress.walls, bed);

@@ -19,6 +19,29 @@ Knot knot_of(const Knot& knot) {
   return knot;
 }
 
+template <class Corner>
+Box reach_of(std::span<const Corner> corners) {
+  Box area;
+  double reach = 0;
+  for (const Corner& corner : corners) {
+    area.include(knot_of(corner).at);
+    reach = std::max(reach, knot_of(corner).half);
+  }
+  return area.grown(reach + bleed);
+}
+
+/// Memory goes by vertices, so a long mark counts as several.
+std::size_t weight_of(std::size_t vertices) {
+  return (vertices + 2) / 3;
+}
+
+template <class Visit>
+void for_each_piece(std::span<const Knot> knots, Visit visit) {
+  for (std::size_t first = 0; first + 1 < knots.size(); first += longest_stroke - 1) {
+    visit(knots.subspan(first, std::min(longest_stroke, knots.size() - first)));
+  }
+}
+
 }  // namespace
 
 Painter::Painter(const Canvas& canvas, const Quota& limits, bool wax_only)
@@ -42,16 +65,9 @@ void Painter::expect(double marks, std::string_view advice) const {
 
 template <class Corner>
 void Painter::add(std::span<const Corner> corners, Shape shape, Ink ink) {
-  Box area;
-  double reach = 0;
-  for (const Corner& corner : corners) {
-    area.include(knot_of(corner).at);
-    reach = std::max(reach, knot_of(corner).half);
-  }
-  // Memory goes by vertices, so a long mark counts as several. So does one that misses the canvas,
-  // which bounds the time as well.
+  // A mark that misses the canvas counts too, which bounds the time.
   const auto count = [&] {
-    attempts_ += (corners.size() + 2) / 3;
+    attempts_ += weight_of(corners.size());
     if (attempts_ > std::min<std::uint64_t>(limits_.marks, UINT32_MAX / 3)) {
       throw LimitError(
           Limit::marks, limits_,
@@ -61,7 +77,7 @@ void Painter::add(std::span<const Corner> corners, Shape shape, Ink ink) {
   };
   count();
   bool first = true;
-  scene_.canvas.for_each_copy(area.grown(reach + bleed), [&](Point shift) {
+  scene_.canvas.for_each_copy(reach_of(corners), [&](Point shift) {
     // A swatch has far more edge than what it stands for, so its copies would mislead.
     if (!first && limits_.share == 1) count();
     first = false;
@@ -82,9 +98,17 @@ void Painter::add_dot(Point center, double radius, Ink ink) {
 }
 
 void Painter::add_stroke(std::span<const Knot> knots, Ink ink) {
-  for (std::size_t first = 0; first + 1 < knots.size(); first += longest_stroke - 1) {
-    add(knots.subspan(first, std::min(longest_stroke, knots.size() - first)), Shape::stroke, ink);
-  }
+  for_each_piece(knots, [&](std::span<const Knot> piece) { add(piece, Shape::stroke, ink); });
+}
+
+double Painter::cost_of(std::span<const Knot> knots) const {
+  std::size_t cost = 0;
+  for_each_piece(knots, [&](std::span<const Knot> piece) {
+    std::size_t copies = 0;
+    if (limits_.share == 1) scene_.canvas.for_each_copy(reach_of(piece), [&](Point) { ++copies; });
+    cost += std::max<std::size_t>(copies, 1) * weight_of(piece.size());
+  });
+  return static_cast<double>(cost);
 }
 
 void Painter::fill(std::span<const Point> corners, Ink ink) {

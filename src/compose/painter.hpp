@@ -35,6 +35,9 @@ class Painter {
   /// Refuses now if this many more marks would pass the limit.
   void expect(double marks, std::string_view advice) const;
 
+  /// What a line or a band through these knots will count towards the limit, with its repeats.
+  double cost_of(std::span<const Knot> knots) const;
+
   Scene finish() &&;
 
  private:

@@ -67,7 +67,7 @@ class RootPainter {
 
   void draw_pattern(const Strand& root) {
     if (style_.isen.empty()) return;
-    std::vector<Knot> spine = core(root.knots, 1.55 * pen_.width(), rim_ / 2);
+    std::vector<Knot> spine = core(root.knots, least_patterned_half * pen_.width(), rim_ / 2);
     if (spine.size() < 2) return;
     // A side root's pattern starts once it has parted from its parent's.
     const std::size_t shared = root.parent < 0 ? 0 : stump(spine, 9 + 2 * spine[0].half).size() - 1;
@@ -92,6 +92,13 @@ void draw_roots(Pen& pen, const Figure& figure, const Roots& style, bool cased, 
   if (cased) painter.draw_cased(figure.roots);
   for (const Strand& sprig : figure.sprigs) painter.draw_outline(sprig, sprig.knots);
   if (!cased) painter.draw_joined(figure.roots);
+}
+
+void admit_roots(const Painter& painter, const std::vector<Strand>& roots, const Roots& style,
+                 bool cased) {
+  double cost = 0;
+  for (const Strand& root : roots) cost += painter.cost_of(root.knots);
+  painter.expect(cost * (cased && style.casing > 0 ? 2 : 1), "growth.length or growth.iterations");
 }
 
 void draw_halo(Painter& painter, const Strand& strand, double gap) {

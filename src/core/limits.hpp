@@ -11,8 +11,15 @@ namespace batikroot {
 
 /// The limits that one piece of work is held to.
 struct Quota : Limits {
-  /// Below 1 for a swatch that stands for a larger design: its share of the bounds on searching.
+  /// For a swatch that stands for a larger design: its share of that design, and by how many times
+  /// it may pass its share of each bound.
   double share = 1;
+  double allowance = 1;
+
+  std::uint64_t part_of(std::uint64_t bound) const {
+    return share == 1 ? bound
+                      : static_cast<std::uint64_t>(static_cast<double>(bound) * share * allowance);
+  }
 };
 
 enum class Limit : std::uint8_t {

@@ -9,15 +9,14 @@ namespace {
 /// raised limit on marks. A usual tile needs a fiftieth of it.
 std::uint64_t most_effort(const Canvas& canvas, const Quota& limits) {
   const double raised =
-      static_cast<double>(limits.marks) / (static_cast<double>(Limits{}.marks) * limits.share);
-  const double usual = 80e6 * limits.share + 3 * canvas.width * canvas.height;
+      static_cast<double>(limits.marks) / static_cast<double>(limits.part_of(Limits{}.marks));
+  const double usual = (80e6 * limits.share + 3 * canvas.width * canvas.height) * limits.allowance;
   return static_cast<std::uint64_t>(std::min(usual * std::max(raised, 1.0), 1e18));
 }
 
 /// In about twelve bytes each.
 std::uint64_t most_stored(const Quota& limits) {
-  const auto least = static_cast<std::uint64_t>(static_cast<double>(Limits{}.marks) * limits.share);
-  return std::clamp<std::uint64_t>(limits.marks, least, INT32_MAX);
+  return std::clamp<std::uint64_t>(limits.marks, limits.part_of(Limits{}.marks), INT32_MAX);
 }
 
 /// Even, so that half a tile is a whole number of cells.

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "compose/roots.hpp"
 #include "core/number_text.hpp"
 #include "preset/choices.hpp"
 #include "preset/sections.hpp"
@@ -84,6 +85,45 @@ bool is_under_any(std::string_view key, std::initializer_list<std::string_view> 
                              [&](auto section) { return preset::is_under(key, section); });
 }
 
+/// Why a setting is of no use in this style or scene, or nothing.
+std::string why_unused(const std::string& key, compose::Style style, const Scene& scene) {
+  constexpr std::string_view ink_prefix = "palette.";
+  const bool of_dye = is_under_any(key, {"palette", "cloth.cracks", "cloth.dye", "cloth.weave"});
+  const bool of_dress =
+      is_under_any(key, {"roots", "seeds", "flowers", "tips", "leaves", "tendrils", "hairs",
+                         "strewn", "background", "walls", "cloth"});
+  if ((of_dye && style != compose::Style::batik) ||
+      (of_dress && style == compose::Style::skeleton)) {
+    return "in this style: give --style batik";
+  }
+  if (!key.starts_with(ink_prefix) || has_ink(scene, key.substr(ink_prefix.size()))) return "";
+  std::string used;
+  for (const std::string_view ink : preset::ink_names) {
+    if (has_ink(scene, ink)) used.append(used.empty() ? "" : ", ").append(ink);
+  }
+  return "on this picture, whose inks are " + used;
+}
+
+/// Why a key of the dress drew nothing on this plant, or nothing.
+std::string why_undrawn(const std::string& key, const compose::Dress& dress,
+                        const grow::Plant& plant, const Scene& scene) {
+  const auto lacks = [&](std::string_view layer) {
+    return std::ranges::count(scene.layers, layer, &Layer::name) == 0;
+  };
+  if (key == "leaves.percent" && lacks("leaves")) {
+    return "as no leaf found room: lower leaves.length or leaves.gap, or raise growth.spacing";
+  }
+  if (preset::is_under(key, "flowers") && !dress.flowers.motifs.empty() && lacks("flowers")) {
+    return "as no flower grew: raise growth.die_percent, or lower growth.flower_room";
+  }
+  if (key == "roots.isen" && !dress.roots.isen.empty() && plant.size() > 0 &&
+      std::ranges::max(grow::root_widths(plant, dress.roots.taper)) <=
+          2 * compose::least_patterned_half * dress.pen) {
+    return "as no root is wide enough: raise roots.width and roots.thickness, or lower cloth.pen";
+  }
+  return "";
+}
+
 }  // namespace
 
 void doubt_growth(const preset::Design& design, const grow::Plant& plant, Warnings& warnings) {
@@ -101,24 +141,16 @@ void doubt_growth(const preset::Design& design, const grow::Plant& plant, Warnin
   }
 }
 
-void doubt_settings(const Recipe::Data& recipe, const Scene& scene, Warnings& warnings) {
-  constexpr std::string_view ink_prefix = "palette.";
+void doubt_choices(const Recipe::Data& recipe, const grow::Plant& plant, const Scene& scene,
+                   Warnings& warnings) {
   const compose::Style style = recipe.design.output.style;
-  for (const std::string& key : recipe.keys_set) {
-    const bool of_dye = is_under_any(key, {"palette", "cloth.cracks", "cloth.dye", "cloth.weave"});
-    const bool of_dress =
-        is_under_any(key, {"roots", "seeds", "flowers", "tips", "leaves", "tendrils", "hairs",
-                           "strewn", "background", "walls", "cloth"});
-    if ((of_dye && style != compose::Style::batik) ||
-        (of_dress && style == compose::Style::skeleton)) {
-      warnings.push_back(key + " has no effect in this style: give --style batik");
-    } else if (key.starts_with(ink_prefix) && !has_ink(scene, key.substr(ink_prefix.size()))) {
-      std::string used;
-      for (const std::string_view ink : preset::ink_names) {
-        if (has_ink(scene, ink)) used.append(used.empty() ? "" : ", ").append(ink);
-      }
-      warnings.push_back(key + " colours no mark of this picture, whose inks are " + used);
+  for (const auto& [key, by_setting] : recipe.choices) {
+    // A file's palette and dress may well be meant for another style or seed.
+    std::string why = by_setting ? why_unused(key, style, scene) : "";
+    if (why.empty() && style != compose::Style::skeleton) {
+      why = why_undrawn(key, recipe.design.dress, plant, scene);
     }
+    if (!why.empty()) warnings.push_back((key + " has no effect ").append(why));
   }
 }
 

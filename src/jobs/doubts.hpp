@@ -13,7 +13,8 @@ using Warnings = std::vector<std::string>;
 /// Nothing grew, most of it was stopped, or its lines hide it.
 void doubt_growth(const preset::Design& design, const grow::Plant& plant, Warnings& warnings);
 
-/// Settings that the style or the scene has no use for.
-void doubt_settings(const Recipe::Data& recipe, const Scene& scene, Warnings& warnings);
+/// The user's keys for which the style has no use, or which drew nothing on this plant.
+void doubt_choices(const Recipe::Data& recipe, const grow::Plant& plant, const Scene& scene,
+                   Warnings& warnings);
 
 }  // namespace batikroot::jobs

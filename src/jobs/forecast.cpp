@@ -11,6 +11,7 @@ using grow::LayoutType;
 
 /// What a swatch aims at: about a tenth of a second's work, and enough to even out chance.
 constexpr double swatch_area = 1.5e6;
+constexpr double least_swatch_area = 120 * 120;
 constexpr double swatch_stems = 1000;
 constexpr double fewest_swatch_places = 12;
 
@@ -43,14 +44,12 @@ bool spreads_places(const grow::Layout& layout) {
          layout.type == LayoutType::random;
 }
 
-/// A few cells of the search for room, whose cost depends on their size.
-double shortest_side(const preset::Design& design) {
-  return std::max(120.0, 4 * (1.5 * design.spacing + design.growth.fibrous.length.max));
-}
-
-/// Chance and the swatch's own edges may add this much to its work.
+/// Chance may add this much to a swatch's work, and so may its size: the search for room costs
+/// more where only a few of its cells fit. Plants may hide much of what a bare one shows.
 double allowance_of(const Swatch& swatch) {
-  return 1.2 + 100 / swatch.design.canvas.width;
+  const preset::Design& design = swatch.design;
+  const double cell = std::max(30.0, 1.5 * design.spacing + design.growth.fibrous.length.max);
+  return (swatch.bare ? 1.7 : 1.15) + 3.2 * cell / design.canvas.width;
 }
 
 /// The swatch repeats, so it is too crowded to stand for plants that leave a canvas that does not.
@@ -60,12 +59,12 @@ bool stays_on(const Canvas& canvas, const grow::Plant& plant) {
   return canvas.wraps() || (bounds.width() < canvas.width && bounds.height() < canvas.height);
 }
 
-std::string keys_that_size(const preset::Design& design) {
+std::string keys_that_size(const preset::Design& design, bool bare) {
   const std::string places = design.layout.type == LayoutType::radial
                                  ? "layout.groups or layout.stems"
                                  : "layout.count or layout.tuft";
   const bool large = design.canvas.width * design.canvas.height > swatch_area / largest_share;
-  if (large && covers_canvas(design)) return "canvas.width and canvas.height";
+  if (bare || (large && covers_canvas(design))) return "canvas.width and canvas.height";
   return places + (large ? ", canvas.width and canvas.height" : "") + ", or growth.iterations";
 }
 
@@ -79,22 +78,29 @@ std::optional<Swatch> swatch_of(const preset::Design& design) {
   const bool spreads = spreads_places(design.layout);
   if (std::min(swatch_area / canvas_area, swatch_stems / stems) > largest_share)
     return std::nullopt;
-  if (!covers && !spreads) return std::nullopt;
-
   const double area = open_area(preset::bed_of(design, {}));
+  if (area == 0) return std::nullopt;
+
+  const double by_area = swatch_area / area;
   const double by_stems =
       spreads ? std::max(swatch_stems / stems, fewest_swatch_places / places) : 1;
-  const double share = std::max(covers ? std::min(swatch_area / area, by_stems) : by_stems,
-                                shortest_side(design) * shortest_side(design) / area);
+  const bool bare = !covers && by_stems > largest_share;
+  const double share = std::max(bare     ? by_area
+                                : covers ? std::min(by_area, by_stems)
+                                         : by_stems,
+                                std::min(least_swatch_area / area, largest_share));
   if (share > largest_share) return std::nullopt;
 
-  Swatch swatch{design, share};
+  Swatch swatch{design, share, bare};
   preset::Design& small = swatch.design;
   const double side = std::sqrt(share * area);
   small.canvas = {side, side, Repeat::straight};
   small.layout.type = spreads ? design.layout.type : LayoutType::center;
   small.layout.count = small.layout.groups = std::max(1, floor_to_int(share * places));
   small.layout.margin = 0;
+  if (design.container.exists() && design.dress.walls.width > 0) {
+    small.dress.ground = design.dress.walls.inside;
+  }
   small.container = {};
   small.obstacles.clear();
   small.dress.borders.clear();
@@ -108,19 +114,20 @@ void forecast(const preset::Design& design, const Limits& limits, bool composes)
   const std::optional<Swatch> swatch = swatch_of(design);
   if (!swatch) return;
 
-  const double share = swatch->share * allowance_of(*swatch);
-  const auto part_of = [&](std::uint64_t limit) {
-    return static_cast<std::uint64_t>(static_cast<double>(limit) * share);
-  };
   grow::Bed bed = preset::bed_of(swatch->design, limits);
-  bed.limits = {{part_of(limits.segments), part_of(limits.marks), limits.symbols}, share};
+  Quota& quota = bed.limits;
+  quota.share = swatch->share;
+  quota.allowance = allowance_of(*swatch);
+  if (quota.share * quota.allowance >= 1) return;
+  quota.segments = quota.part_of(limits.segments);
+  quota.marks = quota.part_of(limits.marks);
   try {
-    const grow::Plant plant = grow::grow_plant(design.growth, bed);
+    const grow::Plant plant = swatch->bare ? grow::Plant{} : grow::grow_plant(design.growth, bed);
     if (!composes || !stays_on(design.canvas, plant)) return;
     compose::compose_scene(plant, bed, swatch->design.dress, design.output.style);
   } catch (const LimitError& error) {
     if (error.limit() == Limit::symbols) throw;
-    throw LimitError(error.limit(), limits, keys_that_size(design));
+    throw LimitError(error.limit(), limits, keys_that_size(design, swatch->bare));
   } catch (const InputError&) {
     return;  // The design itself will give the fault, in its own terms.
   }

@@ -101,7 +101,7 @@ class Generation {
     if (!composes_) return;
     report_.marks = drawing_.scene().marks.size();
     report_.scene_hash = hash_of(drawing_.scene());
-    doubt_settings(drawing_.recipe().data(), drawing_.scene(), report_.warnings);
+    doubt_choices(drawing_.recipe().data(), drawing_.plant(), drawing_.scene(), report_.warnings);
     doubt_formats();
   }
 
@@ -113,8 +113,11 @@ class Generation {
       report_.warnings.emplace_back(
           "the SVG leaves out dye and weave, which are per-pixel effects");
     }
-    const std::vector<std::string>& keys_set = drawing_.recipe().data().keys_set;
-    if (!wants(Format::jpeg) && std::ranges::count(keys_set, "output.quality") > 0) {
+    const auto sets_quality = [](const preset::Choice& choice) {
+      return choice.by_setting && choice.path == "output.quality";
+    };
+    if (!wants(Format::jpeg) &&
+        std::ranges::any_of(drawing_.recipe().data().choices, sets_quality)) {
       report_.warnings.emplace_back("output.quality has no effect but on a JPEG: write a .jpg");
     }
     const double dpi = design_.output.dpi;

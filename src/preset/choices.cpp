@@ -30,12 +30,10 @@ std::string Choices::take(std::string_view key) {
   return found;
 }
 
-std::vector<std::string> Choices::by_settings() const {
-  std::vector<std::string> paths;
-  for (const auto& [path, by_setting] : chosen_) {
-    if (by_setting && !path.empty()) paths.push_back(path);
-  }
-  return paths;
+std::vector<Choice> Choices::remaining() const {
+  std::vector<Choice> left = chosen_;
+  std::erase_if(left, [](const Choice& choice) { return choice.path.empty(); });
+  return left;
 }
 
 bool is_under(std::string_view path, std::string_view key) {

@@ -6,6 +6,11 @@
 
 namespace batikroot::preset {
 
+struct Choice {
+  std::string path;  ///< As in "palette.leaf".
+  bool by_setting = false;
+};
+
 /// The keys that the user has moved off their defaults, gathered while a preset is read. A `key` is
 /// in its plain spelling, and starts from the section that is being read.
 class Choices {
@@ -27,16 +32,11 @@ class Choices {
   Place place() const { return {path_.size(), chosen_.size()}; }
   void forget_since(Place place) { chosen_.resize(place.first); }
 
-  std::vector<std::string> by_settings() const;
+  std::vector<Choice> remaining() const;
 
  private:
-  struct Chosen {
-    std::string path;  ///< Empty once taken.
-    bool by_setting = false;
-  };
-
-  std::vector<Chosen> chosen_;
-  std::string path_;  ///< Of the section, with a final dot.
+  std::vector<Choice> chosen_;  ///< One that is taken has an empty path.
+  std::string path_;            ///< Of the section, with a final dot.
   std::size_t first_ = 0;
 };
 

@@ -9,6 +9,7 @@
 #include "batikroot/recipe.hpp"
 #include "compose/compose.hpp"
 #include "grow/growth.hpp"
+#include "preset/choices.hpp"
 
 namespace batikroot::preset {
 
@@ -57,9 +58,8 @@ struct Recipe::Data {
   preset::Design design;
   std::string origin_name;  ///< Of the file or built-in. It is not part of the stored recipe.
   std::vector<std::string> warnings;
-  /// The keys that settings moved off their defaults, such as "palette.leaf", less those that
-  /// have had a warning.
-  std::vector<std::string> keys_set;
+  /// The keys that the user moved off their defaults, less those that have had a warning.
+  std::vector<preset::Choice> choices;
   /// The preset and `.l` files that were read, which no output may replace.
   std::vector<std::filesystem::path> sources;
 };

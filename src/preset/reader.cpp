@@ -300,7 +300,7 @@ Recipe read_recipe(std::string_view bytes, const Origin& origin,
     refuse_newer_version(members);
     Reader reader(origin, *data);
     reader.read_object("", "", std::move(members), [&] { describe_design(reader, data->design); });
-    data->keys_set = reader.choices().by_settings();
+    data->choices = reader.choices().remaining();
   } catch (const InputError& error) {
     throw InputError(prefix + error.what());
   }

@@ -102,7 +102,9 @@ std::vector<double> Value::numbers(Interval allowed) {
     const std::string list = "[" + decimal + "]";
     std::replace(decimal.begin(), decimal.end(), ',', '.');
     refuse("written " + (decimal.starts_with('[') ? "as a list of numbers, such as [1, 5]" : list) +
-           (parse_number(decimal) ? " for a list, or " + decimal + " for one number" : ""));
+           (parse_number(decimal)
+                ? " for a list, or " + decimal + " for one number; a bare comma could mean either"
+                : ""));
   }
   std::vector<double> values;
   for (const Value& element : elements()) values.push_back(element.number(allowed));

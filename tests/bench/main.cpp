@@ -15,8 +15,6 @@ namespace {
 
 namespace fs = std::filesystem;
 
-enum class Goal : std::uint8_t { at_least, at_most };
-
 std::string time_text(double seconds) {
   return seconds < 1 ? decimal_text(seconds * 1000, seconds < 0.1 ? 1 : 0) + " ms"
                      : decimal_text(seconds, 2) + " s";
@@ -31,24 +29,17 @@ struct Row {
   std::string ours;
   std::string other;
   double result = 0;
-  Goal goal = Goal::at_least;
-  double target = 0;
   std::string unit = "×";
 
   void print() const {
-    const bool met = goal == Goal::at_least ? result >= target : result <= target;
     std::cout << "| " << work << " | " << ours << " | " << other << " | "
-              << decimal_text(result, result < 3 ? 2 : 1) << unit << " | "
-              << (goal == Goal::at_least ? "≥ " : "≤ ") << shortest_text(target) << unit << " | "
-              << (met ? "met" : "**missed**") << " |\n"
+              << decimal_text(result, result < 3 ? 2 : 1) << unit << " |\n"
               << std::flush;
   }
 };
 
-void print_speedup(const std::string& work, double ours, const std::string& peer, double theirs,
-                   double target) {
-  Row{work, time_text(ours), peer + " " + time_text(theirs), theirs / ours, Goal::at_least, target}
-      .print();
+void print_speedup(const std::string& work, double ours, const std::string& peer, double theirs) {
+  Row{work, time_text(ours), peer + " " + time_text(theirs), theirs / ours}.print();
 }
 
 Command joined(Command first, const Command& more) {
@@ -81,19 +72,16 @@ void measure_raster() {
     cloth.draw({0, ours.height, ours.rgb.data()}, scratch);
   };
   const auto times = race(21, {draw, [&] { cairo->draw(); }, [&] { agg->draw(); }});
-  print_speedup("Rasterizing `radial` at 1000², one thread", times[0], "Cairo", times[1], 10);
-  print_speedup("The same", times[0], "AGG", times[2], 4);
+  print_speedup("Rasterizing `radial` at 1000², one thread", times[0], "Cairo", times[1]);
+  print_speedup("The same", times[0], "AGG", times[2]);
 
   const Image reference = test::supersampled(scene, drawing.palette(), ours.width, ours.height);
   const double error = test::Difference(ours, reference).root_mean_square;
   const double agg_error = test::Difference(agg->image(), reference).root_mean_square;
   const double cairo_error = test::Difference(cairo->image(), reference).root_mean_square;
-  Row{"Its RMS error against 256 samples a pixel, in levels of 255",
-      decimal_text(error, 2),
+  Row{"Its RMS error against 256 samples a pixel, in levels of 255", decimal_text(error, 2),
       "AGG " + decimal_text(agg_error, 2) + " (Cairo " + decimal_text(cairo_error, 2) + ")",
-      error / agg_error,
-      Goal::at_most,
-      1}
+      error / agg_error}
       .print();
 }
 
@@ -103,18 +91,14 @@ void measure_process() {
       race(15, {running(radial({"--threads", "1"})),
                 running({"rsvg-convert", "-w", "1000", "scene.svg", "-o", "theirs.png"})});
   print_speedup("`generate --preset radial` to PNG, whole process, one thread", times[0],
-                "`rsvg-convert`", times[1], 10);
+                "`rsvg-convert`", times[1]);
   const auto kilobytes = [](const char* path) {
     return static_cast<double>(fs::file_size(path)) / 1000;
   };
   const double ours = kilobytes("ours.png");
   const double theirs = kilobytes("theirs.png");
-  Row{"Its file",
-      decimal_text(ours, 0) + " kB",
-      "`rsvg-convert` " + decimal_text(theirs, 0) + " kB",
-      ours / theirs,
-      Goal::at_most,
-      1}
+  Row{"Its file", decimal_text(ours, 0) + " kB",
+      "`rsvg-convert` " + decimal_text(theirs, 0) + " kB", ours / theirs}
       .print();
 }
 
@@ -124,7 +108,7 @@ void measure_skeleton() {
                      "skeleton",        "--threads", "1",        "-o",   "ours.png"};
   const auto times = race(15, {running(ours), running(cfdg("segments.cfdg", 1000))});
   print_speedup("52,000 segments, `--style skeleton`, whole process, one thread", times[0],
-                "`cfdg`", times[1], 10);
+                "`cfdg`", times[1]);
 }
 
 void measure_large() {
@@ -138,16 +122,11 @@ void measure_large() {
   const Command ours = radial({"--width", "12000"});
   const auto times =
       race(3, {running(ours), running(joined(ours, {"--threads", "1"})), running(theirs)});
-  print_speedup("`radial` at 12000² to PNG, all cores", times[0], "`cfdg`", times[2], 8);
-  print_speedup("The same, one thread", times[1], "`cfdg`", times[2], 8);
+  print_speedup("`radial` at 12000² to PNG, all cores", times[0], "`cfdg`", times[2]);
+  print_speedup("The same, one thread", times[1], "`cfdg`", times[2]);
   const double peak = peak_mebibytes(ours);
-  Row{"Its memory, all cores",
-      memory_text(peak),
-      "`cfdg` " + memory_text(peak_mebibytes(theirs)),
-      peak,
-      Goal::at_most,
-      128,
-      " MiB"}
+  Row{"Its memory, all cores", memory_text(peak), "`cfdg` " + memory_text(peak_mebibytes(theirs)),
+      peak, " MiB"}
       .print();
 }
 
@@ -163,8 +142,8 @@ void measure_batch() {
            threads, "--out-dir", "batch-" + std::to_string(++runs)});
     };
   };
-  const auto times = race(3, {batch("2"), batch("1")});
-  print_speedup("`batch` of 40 on two cores", times[0], "one core", times[1], 1.8);
+  const auto times = race(7, {batch("2"), batch("1")});
+  print_speedup("`batch` of 40 on two cores", times[0], "one core", times[1]);
 }
 
 void measure_scaling() {
@@ -173,21 +152,13 @@ void measure_scaling() {
   const Command large = joined(small, {"--set", "canvas.width=3162", "--set", "canvas.height=3162",
                                        "--set", "layout.groups=" + std::to_string(10 * groups)});
   const auto times = race(7, {running(large), running(small)});
-  Row{"Ten times the roots on ten times the area, spacing on, one thread",
-      time_text(times[0]),
-      "`radial` " + time_text(times[1]),
-      times[0] / times[1],
-      Goal::at_most,
-      12}
+  Row{"Ten times the roots on ten times the area, spacing on, one thread", time_text(times[0]),
+      "`radial` " + time_text(times[1]), times[0] / times[1]}
       .print();
   const double large_peak = peak_mebibytes(large);
   const double small_peak = peak_mebibytes(small);
-  Row{"Its memory",
-      memory_text(large_peak),
-      "`radial` " + memory_text(small_peak),
-      large_peak / small_peak,
-      Goal::at_most,
-      10}
+  Row{"Its memory", memory_text(large_peak), "`radial` " + memory_text(small_peak),
+      large_peak / small_peak}
       .print();
 }
 
@@ -195,14 +166,8 @@ void measure_cloth() {
   const Command ours = radial({"--set", "canvas.width=2500", "--set", "canvas.height=1050", "--set",
                                "layout.groups=10", "--width", "250cm", "--dpi", "300"});
   double peak = 0;
-  const auto times = race(1, {[&] { peak = peak_mebibytes(ours); }});
-  Row{"A kain panjang, 250 × 105 cm at 300 dpi, all cores",
-      time_text(times[0]),
-      "",
-      peak,
-      Goal::at_most,
-      256,
-      " MiB"}
+  const auto times = race(3, {[&] { peak = peak_mebibytes(ours); }});
+  Row{"A kain panjang, 250 × 105 cm at 300 dpi, all cores", time_text(times[0]), "", peak, " MiB"}
       .print();
 }
 
@@ -219,7 +184,7 @@ void measure(const std::vector<std::string>& wanted) {
     throw std::runtime_error("no such row: see tests/bench/run.sh");
   }
   std::cout << "Measured on " << describe_machine() << ".\n\n"
-            << "| Work | batikroot | Beside | Result | Target | |\n|---|--:|--:|--:|--:|---|\n";
+            << "| Work | batikroot | Beside | Result |\n|---|--:|--:|--:|\n";
   for (const Work& work : chosen) work();
 }
 

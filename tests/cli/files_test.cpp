@@ -95,3 +95,46 @@ TEST_CASE("A signal in the middle of a picture leaves the old file and nothing e
   CHECK(place.files() == Files{"a.png"});
   CHECK(place.read("a.png") == "old");
 }
+
+TEST_CASE("Standard output may be named as a file") {
+  const Workplace place;
+  CHECK(place.shell("batikroot " + small + "-o /dev/stdout >a.png && pngcheck a.png").status == 0);
+  check_failure(place.run(small + "-o /dev/stdout --json"), 2, "standard output");
+}
+
+TEST_CASE("A file that is replaced keeps its owner, group and mode") {
+  const Workplace place;
+  place.write("a.png", "old");
+  // Only root can give a file away. For anyone else this checks the mode.
+  const std::string before =
+      place.shell("chown 4321:8765 a.png; chmod 640 a.png; stat -c %u:%g:%a a.png").out;
+  REQUIRE(place.run(small + "-o a.png").status == 0);
+  CHECK(place.shell("stat -c %u:%g:%a a.png").out == before);
+  CHECK(place.read("a.png").substr(1, 3) == "PNG");
+}
+
+TEST_CASE("A folder of masks or frames holds one picture's, and whatever is the user's") {
+  const Workplace place;
+  const std::string command =
+      "generate paper-orchid --width 64 -o /dev/null --separations d --frames d ";
+  REQUIRE(place.run(command + "--frame-count 3").status == 0);
+  place.shell("cp d/frame-0003.png d/frame-best.png; cp d/01-* 'd/01-ground-123456 copy.png'");
+  place.write("d/frame-0009.png", "mine");
+  place.write("d/02-line-abcdef.png", "mine");
+  REQUIRE(place.run(command + "--frame-count 2 --style outline").status == 0);
+  CHECK(place.files() == Files{"d/01-ground-123456 copy.png", "d/01-ground-ffffff.png",
+                               "d/02-line-000000.png", "d/02-line-abcdef.png", "d/frame-0001.png",
+                               "d/frame-0002.png", "d/frame-0009.png", "d/frame-best.png"});
+}
+
+TEST_CASE("A preset needs no flag, may be a Fractint file, and may have brackets in its name") {
+  const Workplace place;
+  place.write("my.l", entries);
+  CHECK(report_of(place, "generate my.l --width 32 --set growth.iterations=3")["segments"] == 8);
+  place.write("two.l", entries + "Other {\n axiom F\n}\n");
+  check_failure(place.run("generate -p two.l"), 2, "--set growth.name=Line");
+  place.write("[draft]", "{}");
+  CHECK(place.run("check '[draft]'").out == "[draft]: ok\n");
+  CHECK(place.run("batch -p '[draft]' --width 32 --out-dir '[set]'").status == 0);
+  CHECK(place.run("verify '[set]'").status == 0);
+}

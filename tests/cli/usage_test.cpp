@@ -41,6 +41,17 @@ TEST_CASE("Bad usage exits 2, names the cause and writes nothing") {
       {small + "--threads -2", "--threads"},
       {small + "-o a.png -o a.gif", "a.gif"},
       {small + "-o - --json", "standard output"},
+      {small + "--separations --json", "--separations is missing its value"},
+      {small + "--frames -o a.png", "--frames is missing its value"},
+      {small + "--frames= a", "--frames is missing its value"},
+      {"batch radial --out-dir --seeds 1", "--out-dir is missing its value"},
+      {"verify a --junit --require-files", "--junit is missing its value"},
+      {"generate --prest radial", "did you mean \"--preset\""},
+      {"genrate", "did you mean \"generate\""},
+      {"radial", "batikroot generate radial"},
+      {"generate radial a.png", "did you mean -o a.png"},
+      {small + "a.png", "an output takes -o"},
+      {small + "--set growth.length=5,9", "[5,9] for a list, or 5.9"},
   }));
   const Workplace place;
   INFO(arguments);
@@ -88,6 +99,8 @@ TEST_CASE("presets prints palettes, motifs and resolved recipes") {
   CHECK_THAT(place.run("presets --palettes").out, mentions("indigo"));
   CHECK(printed("--palettes Indigo")["ground"] ==
         printed("single --set palette=indigo")["palette"]["ground"]);
+  CHECK(printed("--palettes '#fff,#000,#a00'")["primary"] == "#aa0000");
+  CHECK(printed("single --set 'roots.isen=[{}]'")["roots"]["isen"][0]["type"] == "cecek");
   CHECK(printed("--motifs melati").contains("parts"));
   check_failure(place.run("presets --motifs nothing"), 2, "nothing");
 }

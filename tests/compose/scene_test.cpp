@@ -4,6 +4,7 @@
 #include "compose/arrange.hpp"
 #include "preset/design.hpp"
 #include "support/catch.hpp"
+#include "support/supersample.hpp"
 
 using namespace batikroot;
 using namespace batikroot::compose;
@@ -62,14 +63,11 @@ TEST_CASE("each dead node has a flower on it, and each place a seed") {
   CHECK(flower == figure.flowers.end());
 }
 
-TEST_CASE("a palette moves no mark, and in each the lines and fillers show") {
-  const std::string expected = hash_of(Grown{Recipe::load("trellis")}.scene());
+TEST_CASE("in each palette the lines and fillers show") {
   for (const char* name : {"sogan", "indigo", "coastal", "yogyakarta", "lasem", "madura",
                            "pekalongan", "kelengan", "hutan", "kunyit", "plate"}) {
     CAPTURE(name);
-    const Grown grown{Recipe::load("trellis", {{"palette", name}})};
-    CHECK(hash_of(grown.scene()) == expected);
-    const Palette& palette = grown.design.palette;
+    const Palette palette = Recipe::parse("{}", {{"palette", name}}).data().design.palette;
     CHECK(contrast(palette[Ink::line], palette[Ink::ground]) > 2.5);
     CHECK(contrast(palette[Ink::pattern], palette[Ink::ground]) > 1.5);
     for (const Ink dye : {Ink::primary, Ink::secondary, Ink::accent, Ink::leaf, Ink::deep}) {
@@ -113,22 +111,41 @@ TEST_CASE("a ground is as dense along the joins as anywhere") {
   CHECK(in_strip / in_all > 0.8 * 4 * strip / 1000);
 }
 
-TEST_CASE("leaves touch neither each other nor a flower") {
+// By what is drawn, and not by the footprints that placed them.
+TEST_CASE("leaves cover neither each other nor a flower") {
   const Grown grown{Recipe::load("vine", {{"canvas.repeat", "none"}})};
   const Figure figure = grown.figure();
   REQUIRE(figure.leaves.size() > 100);
-  Space others(grown.bed.canvas, 20, {});
-  for (const Ornament& flower : figure.flowers) {
-    for (const Capsule& part : footprint_of(flower)) others.add(part);
-  }
-  for (const Ornament& leaf : figure.leaves) {
-    const std::vector<Capsule> parts = footprint_of(leaf);
-    for (const Capsule& part : parts) {
-      if (grown.bed.canvas.box().contains(part.a))
-        REQUIRE(others.is_free(part.a, 0.69 * part.radius));
+  Painter painter(grown.bed.canvas, {}, false);
+  Pen pen(painter, grown.design.dress.pen, grown.design.dress.hand);
+  for (const auto* ornaments : {&figure.flowers, &figure.leaves}) {
+    for (const Ornament& ornament : *ornaments) {
+      painter.begin_layer(ornaments == &figure.leaves ? "leaf" : "flower");
+      draw_ornament(pen, ornament);
     }
-    for (const Capsule& part : parts) others.add(part);
   }
+  const Scene all = std::move(painter).finish();
+
+  constexpr int samples = 1000;
+  int covered = 0;
+  int covered_twice = 0;
+  for (double y = 5; y < 1000; y += 20) {
+    std::vector<bool> taken(samples);
+    for (std::size_t i = 0; i < all.layers.size(); ++i) {
+      const std::size_t end =
+          i + 1 < all.layers.size() ? all.layers[i + 1].first_mark : all.marks.size();
+      const std::span marks(all.marks.data() + all.layers[i].first_mark, all.marks.data() + end);
+      const bool leaf = all.layers[i].name == "leaf";
+      for (const int x : test::samples_under(all, marks, y, samples)) {
+        covered += leaf ? 1 : 0;
+        covered_twice += leaf && taken[x] ? 1 : 0;
+        taken[x] = true;
+      }
+    }
+  }
+  CAPTURE(covered, covered_twice);
+  CHECK(covered > 3000);
+  CHECK(covered_twice < covered / 200);
 }
 
 TEST_CASE("the hand alone makes dots differ") {

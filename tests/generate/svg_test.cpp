@@ -106,3 +106,17 @@ TEST_CASE("an SVG has its physical size, named layers and its recipe") {
   CHECK_THAT(report.warnings.at(0), mentions("leaves out dye and weave"));
   CHECK(report.pixel_hash.empty());
 }
+
+TEST_CASE("one line is one subpath") {
+  const support::Workplace place;
+  const auto subpaths = [&](const Recipe& recipe) {
+    generate(recipe, {{place.path("a.svg")}});
+    return std::stoi(place.shell("grep -o ' d=\"[^\"]*' a.svg | tr -cd m | wc -c").out);
+  };
+  CHECK(subpaths(Recipe::load("hilbert", {{"output.style", "skeleton"}})) == 1);
+  CHECK(subpaths(Recipe::load("hilbert")) == 1);
+  // Fibrous stems grow side by side, so the segments of one are not drawn in a row.
+  CHECK(subpaths(Recipe::parse(
+            R"({"growth": {"split_percent": 0, "iterations": 4}, "output": {"style": "skeleton"},
+                                   "layout": {"type": "center", "tuft": 5}})")) == 5);
+}

@@ -134,7 +134,7 @@ TEST_CASE("A fixed place where nothing can grow is refused on reading") {
   CHECK_THAT(refusal(preset, {{"borders.0.width", "50"}}), mentions("[500, 20]"));
 }
 
-TEST_CASE("Two rules in one string are refused") {
-  CHECK_THAT(refusal(growth(R"("model": "lsystem", "rules": ["F -> F+F, G -> GG"])")),
+TEST_CASE("Two rules with nothing between them are refused") {
+  CHECK_THAT(refusal(growth(R"("model": "lsystem", "rules": ["F -> F+F G -> GG"])")),
              mentions("a second arrow"));
 }

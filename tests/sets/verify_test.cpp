@@ -33,7 +33,9 @@ Image columns_of(const Image& image, int left, int width) {
 
 TEST_CASE_METHOD(MadeSet, "verify needs nothing but the manifest, and writes nothing") {
   REQUIRE(shell("mv set/manifest.json . && rm -r set tiny.json").status == 0);
-  CHECK(succeed("verify manifest.json --threads 7").out == "manifest.json: 3 of 3 items match\n");
+  CHECK(succeed("verify manifest.json --threads 7").out ==
+        "manifest.json: 3 of 3 items match (3 files are absent)\n");
+  CHECK(run("verify . --require-files").status == 1);
   CHECK(files() == std::vector<std::string>{"manifest.json"});
 }
 

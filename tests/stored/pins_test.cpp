@@ -20,8 +20,8 @@ nlohmann::json sealed_pins(const std::string& file, const std::string& seal) {
 }
 
 /// The first stage that differs from the pin, or "nothing".
-std::string first_difference(const Recipe& recipe, const nlohmann::json& pin) {
-  const Report report = generate(recipe, {});
+std::string first_difference(const Recipe& recipe, const Report& report,
+                             const nlohmann::json& pin) {
   if (report.skeleton_hash != pin.at("skeleton_hash")) return "the skeleton";
   if (report.scene_hash != pin.at("scene_hash")) return "the scene";
   if (report.pixel_hash != pin.at("pixel_hash")) return "the pixels";
@@ -37,7 +37,10 @@ TEST_CASE("Each built-in preset of release 1 keeps its picture") {
   for (const nlohmann::json& pin : pins.at("items")) {
     const std::string name = pin.at("design");
     CAPTURE(name);
-    CHECK(first_difference(Recipe::load(name), pin) == "nothing");
+    const Recipe recipe = Recipe::load(name);
+    const Report report = generate(recipe, {});
+    CHECK(first_difference(recipe, report, pin) == "nothing");
+    CHECK(report.warnings.empty());
   }
 }
 
@@ -48,6 +51,7 @@ TEST_CASE("Presets that move every key of release 1 keep their pictures") {
     const std::string name = pin.at("design");
     const std::string preset = pins.at("recipes").at(name).dump();
     CAPTURE(name, preset);
-    CHECK(first_difference(Recipe::parse(preset).with_seed(pin.at("seed")), pin) == "nothing");
+    const Recipe recipe = Recipe::parse(preset).with_seed(pin.at("seed"));
+    CHECK(first_difference(recipe, generate(recipe, {}), pin) == "nothing");
   }
 }

@@ -34,3 +34,12 @@ TEST_CASE("A version-1 manifest verifies") {
     CHECK(item.verdict == Verdict::same);
   }
 }
+
+// Paths have been joined since, and RSML's diameters and properties mended.
+TEST_CASE("The JPEG, SVG and RSML files of a version-1 set still verify") {
+  const Verification verification =
+      verify(folder + GENERATE("jpeg-set", "svg-set", "rsml-set") + "/manifest.json");
+  REQUIRE(verification.items.size() == 1);
+  CHECK(verification.items[0].problem.empty());
+  CHECK_FALSE(verification.items[0].absent);
+}

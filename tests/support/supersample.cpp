@@ -73,13 +73,28 @@ class SampleLine {
   std::vector<int> crossings_;
 };
 
+std::vector<const Mark*> pointers_to(std::span<const Mark> marks) {
+  std::vector<const Mark*> pointers;
+  pointers.reserve(marks.size());
+  for (const Mark& mark : marks) pointers.push_back(&mark);
+  return pointers;
+}
+
 }  // namespace
 
 std::vector<Ink> inks_along(const Scene& scene, double y, int samples) {
-  std::vector<const Mark*> marks;
-  marks.reserve(scene.marks.size());
-  for (const Mark& mark : scene.marks) marks.push_back(&mark);
-  return SampleLine(samples, scene.canvas.width).sample(scene, marks, y);
+  return SampleLine(samples, scene.canvas.width).sample(scene, pointers_to(scene.marks), y);
+}
+
+std::vector<int> samples_under(const Scene& scene, std::span<const Mark> marks, double y,
+                               int samples) {
+  SampleLine line(samples, scene.canvas.width);
+  const std::vector<Ink>& inks = line.sample(scene, pointers_to(marks), y);
+  std::vector<int> under;
+  for (int at = 0; at < samples; ++at) {
+    if (inks[at] != Ink::ground) under.push_back(at);
+  }
+  return under;
 }
 
 Image supersampled(const Scene& scene, const Palette& palette, int width, int height, int samples) {

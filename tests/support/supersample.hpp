@@ -10,6 +10,10 @@ namespace batikroot::test {
 /// The ink on top at each of `samples` points across the canvas.
 std::vector<Ink> inks_along(const Scene& scene, double y, int samples);
 
+/// Those of the points where some of the marks show.
+std::vector<int> samples_under(const Scene& scene, std::span<const Mark> marks, double y,
+                               int samples);
+
 /// The mean of `samples` × `samples` points in each pixel.
 Image supersampled(const Scene& scene, const Palette& palette, int width, int height,
                    int samples = 16);

@@ -85,5 +85,18 @@ TEST_CASE("wheat reports its roots, and is written in centimetres") {
   CHECK_THAT(outcome.out, mentions(R"("primary_roots": 4, "secondary_roots": 15)"));
   const std::string rsml = here.read("out.rsml");
   CHECK_THAT(rsml, mentions("<unit>cm</unit>\n  <resolution>7</resolution>") && mentions(" z=\""));
-  CHECK(occurrences(rsml, "<root ") - occurrences(rsml, "<parent-node ") == 19);
+  // Readers index the properties by root, so the main roots need one too.
+  CHECK(occurrences(rsml, "<parent-node ") == occurrences(rsml, "<root "));
+  CHECK(occurrences(rsml, "<parent-node value=\"-1\"") == 19);
+}
+
+// archiDART and CPlantBox take a diameter in its declared unit, and not by the resolution.
+TEST_CASE("wheat's diameters are in centimetres") {
+  const support::Workplace here;
+  REQUIRE(here.run("generate wheat --set growth.time=0.3 --set growth.scale=20 --set roots.width=3 "
+                   "-o out.rsml")
+              .status == 0);
+  const std::string rsml = here.read("out.rsml");
+  CHECK_THAT(rsml, mentions("<label>diameter</label><type>float</type><unit>cm</unit>"));
+  CHECK(occurrences(rsml, "<sample value=\"0.15\"/>") == occurrences(rsml, "<point "));
 }

@@ -1,7 +1,6 @@
 #include "jobs/verify/item_file.hpp"
 
 #include <algorithm>
-#include <cstdlib>
 #include <mutex>
 
 #include "core/input_file.hpp"
@@ -16,9 +15,6 @@ namespace batikroot::verification {
 namespace {
 
 constexpr std::size_t largest_item = std::size_t{8} << 30U;
-
-/// By how many levels two JPEG encoders may round one picture apart.
-constexpr int jpeg_rounding = 12;
 
 constexpr const char* other_picture = "the file is not the pinned picture";
 constexpr const char* unreadable_picture = "the file is damaged, or is no picture";
@@ -65,10 +61,7 @@ std::string fault_of_jpeg(std::string_view bytes, jobs::Drawing& drawing,
   const std::optional<Image> meant = decode_image(fresh.bytes());
   if (!meant) return other_picture;
   if (!found) return unreadable_picture;
-  const auto near = [](int a, int b) { return std::abs(a - b) <= jpeg_rounding; };
-  return found->width == meant->width && std::ranges::equal(found->rgb, meant->rgb, near)
-             ? ""
-             : other_picture;
+  return found->width == meant->width && found->rgb == meant->rgb ? "" : other_picture;
 }
 
 }  // namespace
