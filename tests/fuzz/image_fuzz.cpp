@@ -1,9 +1,15 @@
-// The recipe inside a PNG, JPEG or SVG.
+// The recipe inside a PNG, JPEG or SVG, and what `verify` reads of such a file.
 #include "batikroot/recipe.hpp"
+#include "encode/png_rows.hpp"
 #include "encode/stored_recipe.hpp"
 #include "fuzz/fuzz.hpp"
+#include "jobs/verify/substance.hpp"
 
 void fuzz_one(std::string_view bytes) {
+  batikroot::verification::substance_of(bytes);
+  // Checksums would keep a fuzzer out of the rows, so the input also stands for a PNG's stream.
+  batikroot::encode::for_each_plain_row({5, 3, 1, std::string(bytes)}, [](auto /*row*/) {});
+  batikroot::encode::read_png(bytes);
   if (const auto stored = batikroot::encode::stored_recipe(bytes))
     batikroot::Recipe::parse(*stored);
 }

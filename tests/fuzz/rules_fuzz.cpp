@@ -2,6 +2,7 @@
 #include "core/encoding.hpp"
 #include "fuzz/fuzz.hpp"
 #include "fuzz/grow_briefly.hpp"
+#include "grow/lsystem/dialects.hpp"
 
 #include <sstream>
 
@@ -20,5 +21,6 @@ void fuzz_one(std::string_view bytes) {
       model.rules.push_back(line);
     }
   }
+  batikroot::grow::lsystem::doubts_about(batikroot::grow::grammar_of(model));
   grow_briefly(model);
 }

@@ -1,6 +1,6 @@
 #!/bin/sh
-# Rebuilds manifest.json after a change that is meant to move pixels. Look at the page it names
-# before you commit. The cases cover every model, layout, ground, border, repeat, style and effect.
+# Rebuilds manifest.json after a case is added. Look at the page it names, and see that no old hash
+# has changed. The cases cover every model, layout, ground, border, repeat, style and effect.
 # Usage: sh tests/golden/update.sh [BUILD_FOLDER]
 set -eu
 cd "$(dirname "$0")/../.."
