@@ -37,6 +37,13 @@ const Flag* flag_named(const Flags& flags, std::string_view word) {
   return nullptr;
 }
 
+[[noreturn]] void refuse_missing_value(const Flag& flag, const std::string& typed,
+                                       const std::string& next) {
+  throw InputError(
+      typed + " is missing its value, " + flag.value +
+      (next == "--" ? "" : "; if that is " + next + ", write " + flag.name() + "=" + next));
+}
+
 /// CLI11 would take the next flag for the value.
 void refuse_missing_values(const Flags& flags, const std::vector<std::string>& words) {
   for (std::size_t i = 0; i < words.size() && words[i] != "--"; ++i) {
@@ -46,10 +53,7 @@ void refuse_missing_values(const Flags& flags, const std::vector<std::string>& w
     if (flag == nullptr || flag->value.empty()) continue;
     const std::string next = i + 1 < words.size() ? words[i + 1] : "--";
     if (empty || next.starts_with("--") || next == "-h" || flag_named(flags, next) != nullptr) {
-      const bool may_be_value = !empty && next != "--";
-      throw InputError(
-          name + " is missing its value, " + flag->value +
-          (may_be_value ? "; if that is " + next + ", write " + flag->name() + "=" + next : ""));
+      refuse_missing_value(*flag, name, empty ? "--" : next);
     }
   }
 }

@@ -12,7 +12,7 @@ namespace batikroot::preset {
 namespace {
 
 /// Advice for text such as `244,234,210` or `rgb(244, 234, 210)`, or else nothing.
-std::string rgb_advice(std::string text) {
+std::string rgb_advice(const std::string& text) {
   if (text.find_first_not_of("0123456789,;[]() \"rgbRGB") != std::string::npos) return "";
   std::vector<std::uint8_t> channels;
   for (std::size_t at = 0; (at = text.find_first_of("0123456789", at)) != std::string::npos;) {

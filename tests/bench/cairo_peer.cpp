@@ -5,7 +5,7 @@
 namespace batikroot::bench {
 namespace {
 
-struct Pen {
+struct CairoPen {
   cairo_t* context;
 
   void move(Point to) const { cairo_move_to(context, to.x, to.y); }
@@ -27,7 +27,7 @@ class CairoPeer : public Peer {
                                             round_to_int(scene.canvas.height)),
                  cairo_surface_destroy),
         context_(cairo_create(surface_.get()), cairo_destroy) {
-    Pen pen{context_.get()};
+    CairoPen pen{context_.get()};
     cairo_set_line_cap(pen.context, CAIRO_LINE_CAP_ROUND);
     cairo_set_line_join(pen.context, CAIRO_LINE_JOIN_ROUND);
     for (const Mark& mark : scene.marks) {

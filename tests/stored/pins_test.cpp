@@ -22,11 +22,11 @@ nlohmann::json sealed_pins(const std::string& file, const std::string& seal) {
 /// The first stage that differs from the pin, or "nothing".
 std::string first_difference(const Recipe& recipe, const Report& report,
                              const nlohmann::json& pin) {
-  if (report.skeleton_hash != pin.at("skeleton_hash")) return "the skeleton";
-  if (report.scene_hash != pin.at("scene_hash")) return "the scene";
-  if (report.pixel_hash != pin.at("pixel_hash")) return "the pixels";
+  if (report.skeleton_hash != pin.value("skeleton_hash", "")) return "the skeleton";
+  if (report.scene_hash != pin.value("scene_hash", "")) return "the scene";
+  if (report.pixel_hash != pin.value("pixel_hash", "")) return "the pixels";
   // Users diff manifests, so an unchanged design must also store unchanged text.
-  if (hash_of_text(recipe.to_json()) != pin.at("recipe_hash")) return "the stored recipe";
+  if (hash_of_text(recipe.to_json()) != pin.value("recipe_hash", "")) return "the stored recipe";
   return "nothing";
 }
 

@@ -6,6 +6,7 @@
 #include "core/color_text.hpp"
 #include "core/markup.hpp"
 #include "core/number_text.hpp"
+#include "core/output_file.hpp"
 #include "core/text.hpp"
 #include "jobs/pictures.hpp"
 #include "jobs/study/lettering.hpp"
