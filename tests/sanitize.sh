@@ -3,17 +3,19 @@
 set -eu
 cd "$(dirname "$0")/.."
 jobs=${CMAKE_BUILD_PARALLEL_LEVEL:-$(nproc)}
-sh docs/need.sh catch2 librsvg2-bin optipng pngcheck libxml2-utils parallel python3-jsonschema locales
+sh docs/need.sh clang-16 libclang-rt-16-dev \
+  catch2 librsvg2-bin optipng pngcheck libxml2-utils parallel python3-jsonschema locales
 
-# build FOLDER SANITIZERS [CMAKE_OPTION]
+# build FOLDER SANITIZERS [CMAKE_OPTION]. With sanitizers, clang compiles sooner than g++.
 build() {
-  cmake -B "$1" -DCMAKE_BUILD_TYPE=None ${3:+"$3"} \
-    -DCMAKE_CXX_FLAGS="-O1 -g1 -fsanitize=$2 -fno-sanitize-recover=all" >/dev/null
+  cmake -B "$1" -DCMAKE_CXX_COMPILER=clang++-16 -DCMAKE_BUILD_TYPE=None ${3:+"$3"} \
+    -DCMAKE_CXX_FLAGS="-O1 -gline-tables-only -fsanitize=$2 -fno-sanitize-recover=all" >/dev/null
   cmake --build "$1" --parallel "$jobs" >/dev/null
 }
 
 build build-asan address,undefined,float-cast-overflow -DBATIKROOT_TESTS=ON
-ctest --test-dir build-asan --output-on-failure --no-tests=error --parallel "$jobs"
+# The manual's commands are left out: they draw at full size what the other suites draw small.
+ctest --test-dir build-asan --output-on-failure --no-tests=error --parallel "$jobs" --exclude-regex docs
 
 build build-tsan thread
 scratch=$(mktemp -d)
