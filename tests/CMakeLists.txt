@@ -54,3 +54,5 @@ get_directory_property(all_tests TESTS)
 set_tests_properties(${all_tests} PROPERTIES ENVIRONMENT BATIKROOT_CONTRACTS=1)
 # Catch2 2 passes when no case matches.
 set_tests_properties(${suites} PROPERTIES FAIL_REGULAR_EXPRESSION "No test cases matched")
+# The longest start first.
+set_tests_properties(cli docs raster sets PROPERTIES COST 100)

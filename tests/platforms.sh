@@ -48,8 +48,9 @@ check() {
   targets=$(BATIKROOT_SIMD=list "$@" 2>&1 | sed -n 's/.*this CPU has: //p' | head -n 1)
   [ -n "$targets" ] || { echo "$platform: the command does not run" >&2; "$@"; exit 1; }
   echo "$platform, ${targets%% *}, 1 and 2 threads"
-  "$@" --threads 1
-  "$@" tests/stored/v1/every-key.json tests/stored/v1/*-set --threads 2
+  "$@" tests/stored/v1/*-set --threads 1
+  # These take long without optimisation, and it is optimisation that could move them.
+  [ "$type" = Debug ] || "$@" tests/stored/v1/every-key.json --threads 2
   for target in $targets; do
     echo "$platform, $target, 7 threads"
     BATIKROOT_SIMD=$target "$@" --threads 7
@@ -76,10 +77,22 @@ check_fallback() {
   "$program" verify --require-files "$top/set"
 }
 
-[ $# -gt 0 ] || set -- gcc-O0 fallback gcc-native clang-O0 clang-native aarch64
+# Two lanes, since configuring, linking and most checks keep only one core busy.
+if [ $# -eq 0 ]; then
+  sh docs/need.sh pngcheck "clang-$llvm" g++-aarch64-linux-gnu qemu-user
+  mkdir -p "$top"
+  sh tests/platforms.sh aarch64 gcc-native >"$top/log" 2>&1 &
+  status=0
+  sh tests/platforms.sh gcc-O0 fallback clang-O0 clang-native || status=$?
+  wait $! || status=$?
+  cat "$top/log"
+  exit $status
+fi
+
 for platform; do
   case $platform in
     *-native) type=Release flags=-march=native ;;
+    aarch64) type=Release flags= ;;
     *) type=Debug flags= ;;
   esac
   case $platform in
@@ -107,7 +120,7 @@ for platform; do
       sh docs/need.sh g++-aarch64-linux-gnu qemu-user
       unpack arm64 libisal-dev libisal2
       build -DCMAKE_SYSTEM_NAME=Linux -DCMAKE_SYSTEM_PROCESSOR=aarch64 \
-        -DCMAKE_CXX_COMPILER=aarch64-linux-gnu-g++ -DCMAKE_BUILD_TYPE=Release \
+        -DCMAKE_CXX_COMPILER=aarch64-linux-gnu-g++ -DCMAKE_BUILD_TYPE=$type \
         -DBATIKROOT_ISAL_LIBRARY="$root/usr/lib/aarch64-linux-gnu/libisal.so"
       check qemu-aarch64 -L /usr/aarch64-linux-gnu
       ;;
