@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(batikroot VERSION 1.0.0 LANGUAGES CXX
+project(batikroot VERSION 1.1.0 LANGUAGES CXX
   DESCRIPTION "Grows roots and L-systems and dresses them as batik")
 
 option(BATIKROOT_CLI "Build the batikroot command (needs CLI11)" ${PROJECT_IS_TOP_LEVEL})

@@ -73,6 +73,15 @@ struct Collector {
 
 }  // namespace
 
+void keep_one_channel(const std::vector<std::uint8_t>& rgb, std::vector<std::uint8_t>& grey) {
+  grey.resize(rgb.size() / 3);
+  const std::uint8_t* pixel = rgb.data();
+  for (std::uint8_t& value : grey) {
+    value = *pixel;
+    pixel += 3;
+  }
+}
+
 double png_dpi(double dpi) {
   return std::round(dpi / metres_in_an_inch) * metres_in_an_inch;
 }

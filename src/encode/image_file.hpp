@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "batikroot/generate.hpp"
 
@@ -20,6 +21,9 @@ struct Pixels {
       : width(columns), height(rows), channels(bytes_each), bytes(first) {}
   Pixels(const Image& image) : Pixels(image.width, image.height, 3, image.rgb.data()) {}
 };
+
+/// For a picture that has no colour.
+void keep_one_channel(const std::vector<std::uint8_t>& rgb, std::vector<std::uint8_t>& grey);
 
 struct Metadata {
   double dpi = 150;

@@ -21,6 +21,7 @@ void for_each_joined_line(const Scene& scene, std::span<const Mark* const> strok
   std::vector<std::size_t> next(strokes.size(), none);
   std::vector<std::size_t> starts;
   std::unordered_map<std::uint64_t, std::size_t> loose_ends;
+  loose_ends.reserve(strokes.size());
   for (std::size_t stroke = 0; stroke < strokes.size(); ++stroke) {
     const std::span<const Vertex> vertices = scene.vertices_of(*strokes[stroke]);
     if (const auto before = loose_ends.extract(key_of(vertices.front()))) {

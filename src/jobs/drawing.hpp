@@ -19,7 +19,7 @@ class Drawing {
   /// Refuses at once what `forecast` can tell will pass a limit. It passes what is already made.
   void admit(bool composes);
 
-  /// `progress` is told now and then what share of growing and composing is done.
+  /// `progress` is told now and then what share of the growth is done.
   void watch(std::function<void(double share)> progress) { bed_.progress = std::move(progress); }
 
   const grow::Plant& plant();

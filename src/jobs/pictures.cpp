@@ -46,15 +46,6 @@ struct Desk {
   encode::Deflated compressed;
 };
 
-void keep_one_channel(const std::vector<std::uint8_t>& rgb, std::vector<std::uint8_t>& grey) {
-  grey.resize(rgb.size() / 3);
-  const std::uint8_t* pixel = rgb.data();
-  for (std::uint8_t& value : grey) {
-    value = *pixel;
-    pixel += 3;
-  }
-}
-
 void write_to_all(const std::vector<Sink*>& files, std::string_view bytes) {
   for (Sink* file : files) file->write(bytes);
 }
@@ -100,7 +91,7 @@ std::string write_picture(const raster::Cloth& cloth, const PictureFiles& files,
     const int rows = bands.rows_of(band);
     desk.rgb.resize(3 * bands.pixels_in(rows));
     cloth.draw({bands.top_of(band), rows, desk.rgb.data()}, desk.scratch);
-    if (files.grey) keep_one_channel(desk.rgb, desk.grey);
+    if (files.grey) encode::keep_one_channel(desk.rgb, desk.grey);
     const std::vector<std::uint8_t>& pixels = files.grey ? desk.grey : desk.rgb;
     if (streamed) desk.compressed = encode::compress_band({width, rows, channels, pixels.data()});
   };

@@ -97,7 +97,7 @@ void describe_canvas(Keys& keys, Canvas& canvas) {
 }  // namespace
 
 void describe_design(Keys& keys, Design& design) {
-  keys.stored_if(false, [&] {
+  keys.shorthand([&] {
     std::string schema;
     keys.text({"$schema", "Where an editor finds the JSON Schema. Ignored."}, schema);
   });

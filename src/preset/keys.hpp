@@ -81,8 +81,10 @@ class Keys {
   /// Runs only when reading. An `InputError` from `step` is reported as a problem with `key`.
   virtual void check(std::string_view /*key*/, const std::function<void()>& /*step*/) {}
 
-  /// Keys that a recipe leaves out unless `used`: those that reading turns into others, and those
-  /// added since release 1, so that an unchanged design stores unchanged text.
+  /// Keys that reading turns into others, and that a recipe therefore does not store.
+  virtual void shorthand(const std::function<void()>& describe) { describe(); }
+
+  /// Keys added since release 1, so that an unchanged design stores unchanged text.
   virtual void stored_if(bool /*used*/, const std::function<void()>& describe) { describe(); }
 
   /// For use inside a `check`: the bytes of a file, relative to the preset. It is refused for a

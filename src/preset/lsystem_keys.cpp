@@ -12,7 +12,7 @@ using namespace grow::lsystem;
 void describe_file(Keys& keys, grow::LSystem& model) {
   std::string file;
   std::string name;
-  keys.stored_if(false, [&] {
+  keys.shorthand([&] {
     keys.text({"file", "A Fractint `.l` file, relative to the preset."}, file);
     keys.text({"name", "The entry of that file, in any letter case."}, name);
   });

@@ -32,8 +32,9 @@ class Writer final : public Keys {
   void section(Key key, const Describe& describe) override { put(key, object(describe)); }
   void require(bool, std::string_view, std::string_view) override {}
   void stored_if(bool used, const Describe& describe) override {
-    if (used) describe();
+    if (used || in_full_) describe();
   }
+  void shorthand(const Describe&) override {}
 
   void numbers(Key key, std::vector<double>& values, Interval) override {
     put(key, json_of(values));

@@ -31,6 +31,7 @@ TEST_CASE("what looks like a comment stays symbols where no words follow") {
   CHECK(derived("A", {"A -> F // [&A] //// FF"}) == "F//[&A]////FF");
   CHECK(derived("A", {"A -> F // ab", "a -> F", "b -> F"}) == "F//ab");
   CHECK(derived("A", {"A -> F #(2) F;F"}) == "F#(2)F;F");
+  CHECK(derived("A", {"A -> F # +XY // [leaf]"}) == "F#+XY//[leaf]");
   CHECK(derived("#", {"# -> # xy"}, 2) == "#xyxy");
 }
 

@@ -111,7 +111,9 @@ class EntryReader {
       const bool apart = code_.ends_with(' ') || after.starts_with(' ');
       const bool separates = rest[0] == ';' && is_whole_rule(after);
       const bool is_symbol = !slashes && meaningful_[static_cast<Symbol>(rest[0])];
-      if (!apart || separates || is_symbol || !has_word(after, rest[0] == '#')) return 0;
+      const bool commands_follow = trimmed(after).find_first_of("+-&^\\/|!@$[]{}<>") == 0;
+      if (!apart || commands_follow || separates || is_symbol || !has_word(after, rest[0] == '#'))
+        return 0;
     } else if (const std::string_view next = trimmed(after);
                is_whole_rule(rest.substr(0, longest_preamble)) &&
                (starts_with_arrow(next) || next.find_first_of("(<>:") == 0)) {
