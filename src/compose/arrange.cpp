@@ -27,10 +27,12 @@ Figure arrange(const grow::Plant& plant, const grow::Bed& bed, const Dress& dres
     for (std::int32_t i = 0; i < std::ssize(figure.roots); ++i) room.add(figure.roots[i], i);
   }
   const Arrangement arrangement{plant, bed, dress, figure, room};
-  place_sites(arrangement);
-  place_foliage(arrangement);
-  place_hairs(arrangement);
-  place_strewn(arrangement);
+  double steps_done = 0;
+  const auto steps = {place_sites, place_foliage, place_hairs, place_strewn};
+  for (const auto place : steps) {
+    place(arrangement);
+    bed.report(++steps_done / static_cast<double>(steps.size()) / 2);  // Drawing is the other half.
+  }
   return figure;
 }
 

@@ -77,6 +77,7 @@ void draw_batik(Painter& painter, const grow::Plant& plant, const grow::Bed& bed
   Pen pen(painter, dress.pen, dress.hand);
   painter.begin_layer("background");
   draw_background(pen, dress, bed, figure, room->space());
+  bed.report(0.75);
   painter.begin_layer("borders");
   draw_borders(pen, dress.borders, bed.random.fork("borders"));
   painter.begin_layer("roots");

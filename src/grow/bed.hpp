@@ -41,7 +41,7 @@ struct Bed {
   std::vector<Region> obstacles;
   Random random{1};
   Quota limits;
-  /// If set, is told now and then what share of the growth is done. It may throw to stop it.
+  /// If set, is told now and then what share of a stage is done. It may throw to stop it.
   std::function<void(double share)> progress;
 
   void report(double share) const {

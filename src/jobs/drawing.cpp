@@ -19,18 +19,27 @@ Image render_at(Drawing& drawing, raster::Size size, const RunOptions& options) 
 Drawing::Drawing(Recipe recipe, const Limits& limits)
     : recipe_(std::move(recipe)), bed_(preset::bed_of(design(), limits)) {}
 
+grow::Bed Drawing::watched_bed(double from) const {
+  grow::Bed bed = bed_;
+  if (progress_) bed.progress = [this, from](double share) { progress_(from + share / 2); };
+  return bed;
+}
+
 void Drawing::admit(bool composes) {
   if (!(composes ? scene_.has_value() : plant_.has_value()))
     forecast(design(), bed_.limits, composes);
 }
 
 const grow::Plant& Drawing::plant() {
-  if (!plant_) plant_ = grow::grow_plant(design().growth, bed_);
+  if (!plant_) plant_ = grow::grow_plant(design().growth, watched_bed(0));
   return *plant_;
 }
 
 const Scene& Drawing::scene() {
-  if (!scene_) scene_ = scene_at(1);
+  if (!scene_) {
+    scene_ =
+        compose::compose_scene(plant(), watched_bed(0.5), design().dress, design().output.style);
+  }
   return *scene_;
 }
 

@@ -19,8 +19,8 @@ class Drawing {
   /// Refuses at once what `forecast` can tell will pass a limit. It passes what is already made.
   void admit(bool composes);
 
-  /// `progress` is told now and then what share of the growth is done.
-  void watch(std::function<void(double share)> progress) { bed_.progress = std::move(progress); }
+  /// `progress` is told now and then what share of growing and composing is done.
+  void watch(std::function<void(double share)> progress) { progress_ = std::move(progress); }
 
   const grow::Plant& plant();
   const Scene& scene();
@@ -37,6 +37,10 @@ class Drawing {
   Image thumbnail(int side);
 
  private:
+  /// The bed for a stage that is half of the work, and starts at `from`.
+  grow::Bed watched_bed(double from) const;
+
+  std::function<void(double share)> progress_;
   Recipe recipe_;
   grow::Bed bed_;
   std::optional<grow::Plant> plant_;

@@ -49,7 +49,8 @@ bool spreads_places(const grow::Layout& layout) {
 double allowance_of(const Swatch& swatch) {
   const preset::Design& design = swatch.design;
   const double cell = std::max(30.0, 1.5 * design.spacing + design.growth.fibrous.length.max);
-  return (swatch.bare ? 1.7 : 1.15) + 3.2 * cell / design.canvas.width;
+  const double coarseness = 1 + 1.6 * cell / design.canvas.width;
+  return (swatch.bare ? 0.7 : 0.15) + coarseness * coarseness;
 }
 
 /// The swatch repeats, so it is too crowded to stand for plants that leave a canvas that does not.
@@ -76,8 +77,9 @@ std::optional<Swatch> swatch_of(const preset::Design& design) {
   const double canvas_area = design.canvas.width * design.canvas.height;
   const bool covers = covers_canvas(design);
   const bool spreads = spreads_places(design.layout);
-  if (std::min(swatch_area / canvas_area, swatch_stems / stems) > largest_share)
+  if (std::min(swatch_area / canvas_area, swatch_stems / stems) > largest_share) {
     return std::nullopt;
+  }
   const double area = open_area(preset::bed_of(design, {}));
   if (area == 0) return std::nullopt;
 
@@ -85,10 +87,9 @@ std::optional<Swatch> swatch_of(const preset::Design& design) {
   const double by_stems =
       spreads ? std::max(swatch_stems / stems, fewest_swatch_places / places) : 1;
   const bool bare = !covers && by_stems > largest_share;
-  const double share = std::max(bare     ? by_area
-                                : covers ? std::min(by_area, by_stems)
-                                         : by_stems,
-                                std::min(least_swatch_area / area, largest_share));
+  double share = bare ? by_area : by_stems;
+  if (covers) share = std::min(by_area, by_stems);
+  share = std::max(share, std::min(least_swatch_area / area, largest_share));
   if (share > largest_share) return std::nullopt;
 
   Swatch swatch{design, share, bare};

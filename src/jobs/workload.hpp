@@ -15,7 +15,8 @@ class Workload {
 
   int threads() const { return options_.threads; }
 
-  /// Growth that is slow takes up to half of the progress. Otherwise it is all counted in rows.
+  /// Growing and composing, if slow, take up to half of the progress. Otherwise it is all counted
+  /// in rows.
   void grow_to(double share);
 
   /// Over all the job's pictures.

@@ -109,8 +109,9 @@ class Reader final : public Keys {
     if (!is_users(*found)) return;
     for (const std::string& warning : read.warnings) warn(warning);
     if (found->touched()) choices_.add(key.name, true);
-    for (const std::string_view ink : read.inks_set)
+    for (const std::string_view ink : read.inks_set) {
       choices_.add("palette." + std::string(ink), true);
+    }
   }
 
   void section(Key key, const Describe& describe) override {
