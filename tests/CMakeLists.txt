@@ -7,7 +7,7 @@ file(GLOB test_sources CONFIGURE_DEPENDS */*_test.cpp)
 add_library(test_cases OBJECT ${test_sources} support/program.cpp)
 set_target_properties(test_cases PROPERTIES UNITY_BUILD ${BATIKROOT_UNITY} UNITY_BUILD_MODE GROUP)
 set(stage_tests ${test_sources})
-list(FILTER stage_tests INCLUDE REGEX "/tests/(compose|core|fibrous|lsystem|raster|wheat)/[^/]*$")
+list(FILTER stage_tests INCLUDE REGEX "/tests/(compose|core|fibrous|geometry|lsystem|raster|wheat)/[^/]*$")
 set_source_files_properties(${test_sources} support/program.cpp PROPERTIES UNITY_GROUP product)
 set_source_files_properties(${stage_tests} PROPERTIES UNITY_GROUP stages)
 # Assertion macros take longer to optimise than to run.

@@ -15,13 +15,14 @@ may_include() {
   fi
 }
 may_include core core
-may_include grow core
+may_include geometry core
+may_include grow 'core|geometry'
 may_include scene core
-may_include compose 'core|grow|scene'
+may_include compose 'core|geometry|grow|scene'
 may_include raster 'core|scene'
-may_include encode 'core|grow|scene|raster'
-may_include preset 'core|grow|scene|compose'
-may_include jobs 'core|grow|scene|compose|raster|encode|preset'
+may_include encode 'core|geometry|grow|scene|raster'
+may_include preset 'core|geometry|grow|scene|compose'
+may_include jobs 'core|geometry|grow|scene|compose|raster|encode|preset'
 may_include cli 'core/spelling'
 
 cmake -B build-lint >/dev/null # For the embedded files.
@@ -58,7 +59,7 @@ for file in tests/fuzz/*.cpp src/raster/simd_painter.cpp tests/support/catch2_ma
 done
 unit stand_ins src/encode/deflate_zlib.cpp src/raster/no_simd.cpp tests/consumer
 unit bench tests/bench tests/support
-unit stage_tests tests/compose tests/core tests/fibrous tests/lsystem tests/raster tests/wheat
+unit stage_tests tests/compose tests/core tests/fibrous tests/geometry tests/lsystem tests/raster tests/wheat
 unit product_tests tests
 unit commands src/cli
 unit jobs src/preset src/jobs

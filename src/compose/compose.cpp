@@ -3,12 +3,12 @@
 #include <array>
 #include <optional>
 
-#include "compose/arrange.hpp"
-#include "compose/border.hpp"
-#include "compose/cracks.hpp"
-#include "compose/ground.hpp"
-#include "compose/roots.hpp"
-#include "compose/walls.hpp"
+#include "compose/arrange/arrange.hpp"
+#include "compose/figure/roots.hpp"
+#include "compose/ground/border.hpp"
+#include "compose/ground/ground.hpp"
+#include "compose/ground/walls.hpp"
+#include "compose/pen/cracks.hpp"
 #include "core/contract.hpp"
 
 namespace batikroot::compose {
@@ -38,6 +38,7 @@ void draw_halos(Painter& painter, const Figure& figure, double gap) {
 /// A container with a drawn wall has a ground of its own inside.
 void draw_background(Pen& pen, const Dress& dress, const grow::Bed& bed, const Figure& figure,
                      const Space& taken) {
+  const Painter::Filling filling(pen.painter());
   const Random random = bed.random.fork("ground");
   const bool walled = dress.walls.width > 0 && bed.container.exists();
   const Area outside = [&](Point center, double radius) {

@@ -5,7 +5,7 @@
 #include <optional>
 #include <vector>
 
-#include "compose/motif.hpp"
+#include "compose/motif/motif.hpp"
 #include "core/canvas.hpp"
 #include "grow/taper.hpp"
 

@@ -17,7 +17,7 @@ Box common_part(const Box& box, const Box& other) {
 template <class Visit>
 void for_each_obstacle(const Bed& bed, Point p, Visit visit) {
   const auto visit_all = [&](Point shift) {
-    for (const Region& obstacle : bed.obstacles) {
+    for (const Enclosure& obstacle : bed.obstacles) {
       if (obstacle.exists()) visit(obstacle, shift);
     }
   };
@@ -46,7 +46,7 @@ Box Bed::field() const {
 double Bed::depth(Point p) const {
   double nearest = frame ? frame->depth(p) : Box::far;
   if (container.exists()) nearest = std::min(nearest, container.depth(p));
-  for_each_obstacle(*this, p, [&](const Region& obstacle, Point shift) {
+  for_each_obstacle(*this, p, [&](const Enclosure& obstacle, Point shift) {
     nearest = std::min(nearest, -obstacle.depth(p + shift));
   });
   return nearest;
@@ -54,7 +54,7 @@ double Bed::depth(Point p) const {
 
 bool Bed::cuts(Point from, Point to) const {
   bool cut = container.exists() && container.cuts(from, to);
-  for_each_obstacle(*this, to, [&](const Region& obstacle, Point shift) {
+  for_each_obstacle(*this, to, [&](const Enclosure& obstacle, Point shift) {
     cut = cut || obstacle.cuts(from + shift, to + shift);
   });
   return cut;

@@ -8,7 +8,7 @@
 #include "core/canvas.hpp"
 #include "core/limits.hpp"
 #include "core/random.hpp"
-#include "grow/region.hpp"
+#include "grow/enclosure.hpp"
 
 namespace batikroot::grow {
 
@@ -37,8 +37,8 @@ struct Bed {
   double spacing = 0;
   /// What the borders leave free. It is endless on a side that has no border.
   std::optional<Box> frame;
-  Region container;
-  std::vector<Region> obstacles;
+  Enclosure container;
+  std::vector<Enclosure> obstacles;
   Random random{1};
   Quota limits;
   /// If set, is told now and then what share of a stage is done. It may throw to stop it.

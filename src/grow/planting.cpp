@@ -50,7 +50,7 @@ double depth_of(const Plant& plant) {
 /// The largest scale at which the plant, with the middle of `bounds` in the middle, fits the field.
 double scale_to_field(const Plant& plant, const Box& bounds, const Bed& bed) {
   const Box field = bed.field();
-  if (bed.container.shape == RegionShape::circle) {
+  if (bed.container.shape == EnclosureShape::circle) {
     return field.width() / 2 / reach_from(bounds.center(), plant);
   }
   return std::min(field.width() / bounds.width(), field.height() / bounds.height());

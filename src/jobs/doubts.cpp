@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "compose/roots.hpp"
+#include "compose/figure/roots.hpp"
 #include "core/number_text.hpp"
 #include "preset/choices.hpp"
 #include "preset/sections.hpp"

@@ -38,8 +38,8 @@ struct Design {
   grow::Layout layout;
   grow::Growth growth;
   double spacing = 0;
-  grow::Region container;
-  std::vector<grow::Region> obstacles;
+  grow::Enclosure container;
+  std::vector<grow::Enclosure> obstacles;
   compose::Dress dress;
   Palette palette;
   double dye = 0;  ///< Strengths of the per-pixel effects, from 0 to 1.

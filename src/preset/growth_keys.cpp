@@ -69,25 +69,25 @@ void describe_extensions(Keys& keys, grow::Fibrous& model) {
   keys.flag({"mirror", "Also reflects each plant about its direction."}, model.mirror);
 }
 
-void describe_region(Keys& keys, grow::Region& region) {
-  using grow::RegionShape;
-  keys.choice({"shape", "The form of the wall."}, region.shape, shape_names);
-  const bool circle = region.shape == RegionShape::circle;
-  const bool rectangle = region.shape == RegionShape::rectangle;
+void describe_enclosure(Keys& keys, grow::Enclosure& enclosure) {
+  using grow::EnclosureShape;
+  keys.choice({"shape", "The form of the wall."}, enclosure.shape, shape_names);
+  const bool circle = enclosure.shape == EnclosureShape::circle;
+  const bool rectangle = enclosure.shape == EnclosureShape::rectangle;
   keys.when(circle || rectangle, "shape is circle or rectangle", [&] {
-    keys.point({"center", "The middle."}, region.center, coordinates);
+    keys.point({"center", "The middle."}, enclosure.center, coordinates);
   });
   keys.when(circle, "shape is circle", [&] {
-    keys.number({"radius", "From the middle to the wall."}, region.radius, {1, 100'000});
+    keys.number({"radius", "From the middle to the wall."}, enclosure.radius, {1, 100'000});
   });
   keys.when(rectangle, "shape is rectangle", [&] {
-    keys.point({"size", "Width and height."}, region.size, {1, 100'000});
+    keys.point({"size", "Width and height."}, enclosure.size, {1, 100'000});
   });
-  keys.when(region.shape == RegionShape::polygon, "shape is polygon", [&] {
-    keys.points({"points", "The corners, in order."}, region.points, coordinates);
-    keys.require(region.points.size() >= 3 && region.points.size() <= 256, "points",
+  keys.when(enclosure.shape == EnclosureShape::polygon, "shape is polygon", [&] {
+    keys.points({"points", "The corners, in order."}, enclosure.points, coordinates);
+    keys.require(enclosure.points.size() >= 3 && enclosure.points.size() <= 256, "points",
                  "must have 3 to 256 corners");
-    keys.advise(!region.crosses_itself(), "points",
+    keys.advise(!enclosure.crosses_itself(), "points",
                 "make a wall that crosses itself, so that growth and drawing may disagree on its "
                 "inside: give the corners in their order round the shape");
   });
@@ -143,8 +143,8 @@ void describe_growth(Keys& keys, Design& design) {
     keys.number({"spacing", "Clearance that roots keep. At 0 they ignore each other."},
                 design.spacing, {0, 1000});
     keys.section({"container", "A wall that roots stay inside and follow."},
-                 [&] { describe_region(keys, design.container); });
-    keys.list({"obstacles", "Shapes that roots go round."}, design.obstacles, describe_region);
+                 [&] { describe_enclosure(keys, design.container); });
+    keys.list({"obstacles", "Shapes that roots go round."}, design.obstacles, describe_enclosure);
     keys.require(design.obstacles.size() <= 64, "obstacles", "must have at most 64 shapes");
   });
   keys.section({"layout", "Where the plants stand."},

@@ -101,7 +101,7 @@ void idle_in_roots_and_walls(Keys& keys, const Design& design) {
   keys.idle(design.spacing > 0 && dress.roots.casing > 0, {"roots.casing"},
             "on roots that never cross: set growth.spacing to 0");
 
-  const bool obstacles = std::ranges::any_of(design.obstacles, &grow::Region::exists);
+  const bool obstacles = std::ranges::any_of(design.obstacles, &grow::Enclosure::exists);
   const bool container = design.container.exists();
   keys.idle(!obstacles && !container, {"walls"}, "without growth.container or growth.obstacles");
   keys.idle(dress.walls.width == 0, {"walls"}, "until walls.width is set");

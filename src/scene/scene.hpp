@@ -27,8 +27,18 @@ enum class Shape : std::uint8_t {
   /// Two or more vertices: all that a disc covers as it moves from each to the next, its radius
   /// changing evenly. So caps and joins are round. A closed line repeats its first vertex.
   stroke,
-  /// Three or more vertices: a closed polygon that does not cross itself, wound either way.
+  /// Three or more vertices: a closed polygon that does not cross itself, wound either way. It
+  /// may run out to a hole or an island, round it, and back along the same line.
   fill,
+};
+
+/// What a mark is to the batik maker. It moves no pixel, and is not hashed.
+enum class Role : std::uint8_t {
+  contour,   ///< The wax line round a form (klowong), or a root or a stalk.
+  isen,      ///< The finer wax of a filler or a ground.
+  dye,       ///< An area of colour.
+  clearing,  ///< Bare ground, which hides what lies beneath.
+  crack,     ///< Dye that seeped through broken wax.
 };
 
 /// Opaque, and drawn over all the marks before it.
@@ -37,6 +47,7 @@ struct Mark {
   std::uint32_t count = 0;
   Shape shape = Shape::dot;
   Ink ink = Ink::line;
+  Role role = Role::contour;
 };
 
 /// A run of marks that an editor shows as one group. It lasts until the next layer begins.

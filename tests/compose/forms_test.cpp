@@ -1,23 +1,16 @@
 #include <set>
 
 #include "batikroot/error.hpp"
-#include "compose/isen.hpp"
-#include "compose/ornament.hpp"
-#include "compose/strand.hpp"
-#include "grow/region.hpp"
+#include "compose/figure/strand.hpp"
+#include "compose/motif/isen.hpp"
+#include "compose/motif/ornament.hpp"
+#include "grow/enclosure.hpp"
 #include "support/catch.hpp"
 
 using namespace batikroot;
 using namespace batikroot::compose;
 
 namespace {
-
-double area_of(const Path& path) {
-  double twice = 0;
-  for (std::size_t i = 0; i < path.size(); ++i)
-    twice += cross(path[i], path[(i + 1) % path.size()]);
-  return std::abs(twice) / 2;
-}
 
 Scene filled(const Placed& petal, IsenType type) {
   Painter painter({}, {}, false);
@@ -33,7 +26,7 @@ TEST_CASE("a petal has the area of its profile, however it bends") {
   const double bend = GENERATE(0, 90);
   const auto area = [&](double point) {
     const Part part{.belly = 0.5, .point = point};
-    return area_of(Ribbon(petal_spine({&part, {}, 30, 300, 100, bend})).outline());
+    return std::abs(signed_area(Ribbon(petal_spine({&part, {}, 30, 300, 100, bend})).outline()));
   };
   // A parabola fills two thirds of its box, and half an ellipse a quarter of pi.
   CHECK(area(0.5) == Approx(300 * 100 * 2 / 3.0).epsilon(0.01));
@@ -48,8 +41,8 @@ TEST_CASE("every filler stays inside its form, and a larger form gets more of th
   const Part part{.belly = 0.5};
   const Placed small{&part, {100, 500}, 0, 60, 30, 40};
   const Placed large{&part, {100, 500}, 0, 180, 90, 40};
-  const grow::Region inside{.shape = grow::RegionShape::polygon,
-                            .points = Ribbon(petal_spine(large)).outline()};
+  const grow::Enclosure inside{.shape = grow::EnclosureShape::polygon,
+                               .points = Ribbon(petal_spine(large)).outline()};
 
   const Scene scene = filled(large, type);
   std::set<float> radii;
@@ -107,4 +100,16 @@ TEST_CASE("the painter refuses the mark after the limit") {
   Painter painter({}, {{.marks = 3}}, false);
   for (int i = 0; i < 3; ++i) painter.dot({500, 500}, 1, Ink::line);
   CHECK_THROWS_AS(painter.dot({500, 500}, 1, Ink::line), InputError);
+}
+
+TEST_CASE("marks keep their role, in the outline style too") {
+  Painter painter({}, {}, GENERATE(false, true));
+  Pen pen(painter, 1.6, 0);
+  const Motif motif{.parts = {{.isen = {{IsenType::vein}}}}};
+  const Ornament leaf{.motif = &motif, .origin = {500, 500}, .size = 60};
+  draw_halo(painter, leaf, 3);
+  draw_ornament(pen, leaf);
+  std::vector<Role> roles;
+  for (const Mark& mark : std::move(painter).finish().marks) roles.push_back(mark.role);
+  CHECK(roles == std::vector{Role::clearing, Role::dye, Role::isen, Role::contour});
 }

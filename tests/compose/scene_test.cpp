@@ -1,7 +1,7 @@
 #include <set>
 
 #include "batikroot/recipe.hpp"
-#include "compose/arrange.hpp"
+#include "compose/arrange/arrange.hpp"
 #include "preset/design.hpp"
 #include "support/catch.hpp"
 #include "support/supersample.hpp"

@@ -54,9 +54,9 @@ TEST_CASE("stems start inside the container") {
   const LayoutType type =
       GENERATE(LayoutType::single, LayoutType::scatter, LayoutType::radial, LayoutType::center);
   Bed bed = bed_with({.type = type});
-  bed.container = {.shape = RegionShape::circle, .center = {200, 700}, .radius = 100};
+  bed.container = {.shape = EnclosureShape::circle, .center = {200, 700}, .radius = 100};
   for (const Stem& stem : place_stems(bed, 270)) REQUIRE(distance(stem.at, {200, 700}) < 100);
 
-  bed.obstacles = {{.shape = RegionShape::circle, .center = {200, 700}, .radius = 200}};
+  bed.obstacles = {{.shape = EnclosureShape::circle, .center = {200, 700}, .radius = 200}};
   CHECK_THROWS_AS(place_stems(bed, 270), InputError);
 }

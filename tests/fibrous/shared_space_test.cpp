@@ -98,7 +98,7 @@ TEST_CASE("regrowth reaches what the first growth left bare") {
 TEST_CASE("a root that meets a wall follows it") {
   Bed bed = bed_with({.type = LayoutType::center});
   bed.spacing = GENERATE(0, 8);
-  bed.container = {.shape = RegionShape::circle, .radius = 200};
+  bed.container = {.shape = EnclosureShape::circle, .radius = 200};
   const Plant plant = grow_fibrous({.iterations = 60,
                                     .split_percent = 0,
                                     .die_percent = 0,
@@ -113,9 +113,9 @@ TEST_CASE("a root that meets a wall follows it") {
 
 TEST_CASE("no root leaves a concave container or enters an obstacle") {
   Bed bed = bed_with({.type = LayoutType::scatter, .count = 6});
-  bed.container = {.shape = RegionShape::polygon,
+  bed.container = {.shape = EnclosureShape::polygon,
                    .points = {{0, 0}, {400, 0}, {400, 200}, {200, 200}, {200, 400}, {0, 400}}};
-  bed.obstacles = {{.shape = RegionShape::rectangle, .center = {100, 100}, .size = {80, 2}}};
+  bed.obstacles = {{.shape = EnclosureShape::rectangle, .center = {100, 100}, .size = {80, 2}}};
   const Plant grown = grow_fibrous({.iterations = 25}, bed);
   Bed open = bed;
   open.container.points = {{0, 0}, {400, 0}, {400, 400}, {0, 400}};

@@ -128,7 +128,7 @@ TEST_CASE("a centred plant fills the field, with room for its flowers") {
   CHECK(flowering.at(2).y == Approx(350));
 
   grow::Bed pot = center_bed();
-  pot.container = {.shape = grow::RegionShape::circle, .center{400, 300}, .radius = 250};
+  pot.container = {.shape = grow::EnclosureShape::circle, .center{400, 300}, .radius = 250};
   const Plant square = grow::grow_lsystem({.axiom = "F-F-F-F"}, pot);
   for (std::size_t i = 0; i < 5; ++i) CHECK(distance(square.at(i), {400, 300}) == Approx(200));
 }

@@ -30,7 +30,7 @@ TEST_CASE("An index changes an entry of a list or of its default, or adds one") 
   REQUIRE(obstacles.size() == 2);
   CHECK(obstacles[0].radius == 9);
   CHECK(obstacles[0].center == Point{1, 2});
-  CHECK(obstacles[1].shape == grow::RegionShape::rectangle);
+  CHECK(obstacles[1].shape == grow::EnclosureShape::rectangle);
 }
 
 TEST_CASE("A setting reaches into a built-in motif") {
@@ -59,7 +59,7 @@ TEST_CASE("Changing the model or the shape drops the keys of the old one") {
       design_of(growth(R"("container": {"shape": "circle", "radius": 9, "center": [1, 2]})"),
                 {{"growth.container.shape", "rectangle"}})
           .container;
-  CHECK(container.shape == grow::RegionShape::rectangle);
+  CHECK(container.shape == grow::EnclosureShape::rectangle);
   CHECK(container.center == Point{1, 2});
 }
 

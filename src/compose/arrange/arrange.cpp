@@ -1,0 +1,63 @@
+#include "compose/arrange/arrange.hpp"
+
+#include "core/contract.hpp"
+
+namespace batikroot::compose {
+namespace {
+
+bool is_scattered(const Ground& ground) {
+  return !is_continuous(ground.type) && (ground.type != GroundType::plain || ground.echoes > 0);
+}
+
+/// Whether anything will look for room between the roots. A plain plate of millions need not.
+bool minds_roots(const Dress& dress, const grow::Plant& plant) {
+  const double sprouting = dress.leaves.percent + dress.tendrils.percent + dress.hairs.percent +
+                           dress.tips.bud_percent + dress.tips.curl_percent;
+  return sprouting > 0 || !dress.strewn.motifs.empty() || is_scattered(dress.ground) ||
+         is_scattered(dress.walls.inside) ||
+         std::ranges::count(plant.sites, grow::Organ::leaf, &grow::Site::organ) > 0;
+}
+
+}  // namespace
+
+Figure arrange(const grow::Plant& plant, const grow::Bed& bed, const Dress& dress,
+               Occupancy& room) {
+  Figure figure{.roots = strands_of(plant, dress.roots.taper)};
+  if (minds_roots(dress, plant)) {
+    for (std::int32_t i = 0; i < std::ssize(figure.roots); ++i) room.add(figure.roots[i], i);
+  }
+  const Arrangement arrangement{plant, bed, dress, figure, room};
+  double steps_done = 0;
+  const auto steps = {place_sites, place_foliage, place_hairs, place_strewn};
+  for (const auto place : steps) {
+    place(arrangement);
+    bed.report(++steps_done / static_cast<double>(steps.size()) / 2);  // Drawing is the other half.
+  }
+  return figure;
+}
+
+float last_birth_of(const grow::Plant& plant) {
+  float last = 0;
+  for (const grow::Trait& trait : plant.traits) last = std::max(last, trait.birth);
+  return last;
+}
+
+std::vector<double> ladder(Interval range, double ratio) {
+  BATIKROOT_EXPECTS(range.min > 0 && range.min <= range.max);
+  BATIKROOT_EXPECTS(ratio > 0 && ratio < 1);
+  std::vector<double> sizes{range.max};
+  while (sizes.back() > range.min) sizes.push_back(std::max(range.min, sizes.back() * ratio));
+  return sizes;
+}
+
+Strand sprig_along(const Path& path, double width, double end_width, float birth) {
+  BATIKROOT_EXPECTS(path.size() >= 2);
+  Strand sprig{.births = std::vector<float>(path.size(), birth)};
+  for (std::size_t i = 0; i < path.size(); ++i) {
+    const double t = static_cast<double>(i) / static_cast<double>(path.size() - 1);
+    sprig.knots.push_back({path[i], mix(width, end_width, t) / 2});
+  }
+  return sprig;
+}
+
+}  // namespace batikroot::compose

@@ -1,0 +1,252 @@
+#include <optional>
+
+#include "compose/arrange/arrange.hpp"
+#include "compose/pen/curl.hpp"
+
+namespace batikroot::compose {
+namespace {
+
+/// A point of a root where something may sprout.
+struct Station {
+  Knot knot;
+  Point forward;  ///< Unit vector towards the tip.
+  float birth = 0;
+  std::int32_t strand = 0;
+  Random random{0};
+  double side = 1;
+  bool taken = false;
+
+  /// On the root's outline, at the station's side.
+  Point edge(double pen) const {
+    return knot.at + left_of(forward) * (side * std::max(0.0, knot.half - 0.6 * pen));
+  }
+};
+
+/// What sprouts there: a stalk or tendril, perhaps with a motif on it.
+struct Sprout {
+  Strand sprig;
+  std::optional<Ornament> ornament;
+  std::vector<Capsule> needs;  ///< Discs that must be free.
+  double coil = 0;             ///< The radius that a tendril takes of the first of them.
+};
+
+class Foliage {
+ public:
+  explicit Foliage(const Arrangement& arrangement)
+      : on_(arrangement), dress_(arrangement.dress), roots_(arrangement.figure.roots) {}
+
+  void place_leaves() {
+    const Leaves& leaves = dress_.leaves;
+    if (leaves.percent == 0 || leaves.motifs.empty()) return;
+    std::vector<Station> stations =
+        stations_along(std::max(leaves.length.min / 3, 4.0), leaves.percent, "leaves");
+    for (const double size : ladder(leaves.length, 0.8)) {
+      for (Station& station : stations) {
+        station.taken = station.taken || try_leaf(station, size);
+      }
+    }
+  }
+
+  void finish_tips() {
+    const Tips& tips = dress_.tips;
+    if (tips.bud_percent == 0 && tips.curl_percent == 0) return;
+    for (std::int32_t index = 0; index < std::ssize(roots_); ++index) {
+      const Strand& root = roots_[index];
+      const NodeState state = on_.plant.skeleton.nodes[root.tip].state;
+      if (!is_original(root) || (state != NodeState::alive && state != NodeState::blocked))
+        continue;
+      Station tip = station_at(index, root.knots.size() - 1, 1, on_.random_for("tips", root.tip));
+      tip.side = tip.random.sign();
+      const bool wants_bud = tip.random.chance(tips.bud_percent / 100) && !tips.buds.empty();
+      const bool wants_curl = tip.random.chance(tips.curl_percent / 100);
+      if (!(wants_bud && try_bud(tip)) && wants_curl && !try_curl(tip)) add_drop(tip);
+    }
+  }
+
+  void place_tendrils() {
+    const Tendrils& tendrils = dress_.tendrils;
+    if (tendrils.percent == 0) return;
+    std::vector<Station> stations =
+        stations_along(std::max(2 * tendrils.radius.min, 4.0), tendrils.percent, "tendrils");
+    for (const double radius : ladder(tendrils.radius, 0.72)) {
+      for (Station& station : stations) {
+        station.taken = station.taken || try_tendril(station, radius);
+      }
+    }
+  }
+
+ private:
+  bool is_original(const Strand& root) const { return on_.plant.traits[root.tip].copy == 0; }
+
+  Station station_at(std::int32_t index, std::size_t knot, double t, Random random) const {
+    const Strand& root = roots_[index];
+    const Knot& a = root.knots[knot - 1];
+    const Knot& b = root.knots[knot];
+    return {{mix(a.at, b.at, t), b.half}, unit(b.at - a.at), root.births[knot], index, random};
+  }
+
+  /// A share of the places `step` apart on both sides of the original roots. Each root's are
+  /// shuffled, but stay together, which keeps the search for room in the cache.
+  std::vector<Station> stations_along(double step, double percent, std::string_view purpose) const {
+    Random random = on_.bed.random.fork(purpose);
+    const Box seen = on_.bed.canvas.box().grown(on_.bed.canvas.wraps() ? Box::far : 100);
+    std::vector<Station> stations;
+    for (std::int32_t index = 0; index < std::ssize(roots_); ++index) {
+      const Strand& root = roots_[index];
+      if (!is_original(root)) continue;
+      const std::size_t first = stations.size();
+      double due = step;
+      for (std::size_t knot = 1; knot < root.knots.size(); ++knot) {
+        const double span = distance(root.knots[knot - 1].at, root.knots[knot].at);
+        for (; due < span; due += step / 2) {
+          Station station = station_at(index, knot, due / span, Random(random.bits()));
+          station.side = random.sign();
+          if (!random.chance(percent / 100) || !seen.contains(station.knot.at)) continue;
+          stations.push_back(station);
+          std::swap(stations.back(), stations[first + random.index(stations.size() - first)]);
+        }
+        due -= span;
+        on_.room.space().spend(static_cast<std::uint64_t>(200 * span / step));
+      }
+    }
+    return stations;
+  }
+
+  bool try_leaf(Station station, double size) {
+    const double gap = dress_.leaves.gap;
+    const Point out = turned(station.forward, heading_vector(station.side * 52));
+    const Point edge = station.edge(dress_.pen);
+    const Point base = edge + out * (0.13 * size + 0.7 * dress_.pen);
+    if (!on_.room.has_room(base + out * (0.45 * size), 0.12 * size + gap)) return false;
+
+    // Pinned: this copies the stream where a fork is due, so the tilt follows the motif's choice.
+    Ornament leaf = choose_ornament(dress_.leaves.motifs, size, station.random);
+    leaf.origin = base;
+    leaf.heading = heading_of(out) + station.random.between(-6, 22) * station.side;
+    leaf.flipped = (station.side > 0) != station.random.chance(0.3);
+    const Point heel = edge - station.forward * (0.08 * size);
+    const Point knee = mix(edge, mix(heel, base, 0.5), 0.5);
+    Sprout sprout{sprig_along({heel, knee, base}, dress_.pen, dress_.pen, station.birth), leaf};
+    for (Capsule part : footprint_of(leaf)) {
+      // Near its stalk a leaf is bound to be close to its own root.
+      const bool at_base = distance(part.a, base) < 0.3 * size;
+      part.radius = at_base ? 0.7 * part.radius : part.radius + gap;
+      sprout.needs.push_back(part);
+    }
+    return try_add(station, sprout, on_.figure.leaves, Occupancy::no_owner);
+  }
+
+  bool try_bud(const Station& tip) {
+    for (const double radius : ladder(dress_.tips.radius, 0.8)) {
+      Ornament bud = choose_ornament(dress_.tips.buds, radius, tip.random);
+      bud.origin = tip.knot.at + tip.forward * (std::max(bud.motif->stalk, 0.6) * radius);
+      bud.heading = heading_of(tip.forward);
+      const double width = 2 * tip.knot.half;
+      const Sprout sprout{sprig_along({tip.knot.at, bud.origin}, width, width, tip.birth),
+                          bud,
+                          {{bud.origin, bud.origin, 0.9 * radius + dress_.pen}}};
+      if (try_add(tip, sprout, on_.figure.flowers, tip.strand)) return true;
+    }
+    return false;
+  }
+
+  bool try_curl(const Station& tip) {
+    for (const double radius : ladder(dress_.tendrils.radius, 0.8)) {
+      for (const double side : {tip.side, -tip.side}) {
+        const Tendril curl{tip.knot.at, tip.forward, 1.2 * radius, radius, side};
+        if (try_coil(tip, curl, 2 * tip.knot.half, tip.strand)) return true;
+      }
+    }
+    return false;
+  }
+
+  /// Where no curl fits, the root ends in a drop of wax rather than in nothing.
+  void add_drop(const Station& tip) {
+    const double pen = dress_.pen;
+    const Path path{tip.knot.at - tip.forward * (2 * pen), tip.knot.at + tip.forward * pen};
+    const double width = 2 * tip.knot.half;
+    const Sprout drop{sprig_along(path, width, std::max(width, 2.3 * pen), tip.birth)};
+    try_add(tip, drop, on_.figure.leaves, tip.strand);
+  }
+
+  bool try_tendril(const Station& station, double radius) {
+    const Point out = turned(station.forward, heading_vector(station.side * 30));
+    const double lead = 1.5 * radius + 3 * dress_.pen;
+    const double width = std::min(2 * station.knot.half, 1.15 * dress_.pen);
+    const Tendril tendril{station.edge(dress_.pen), out, lead, radius, station.side};
+    return try_coil(station, tendril, width, Occupancy::no_owner);
+  }
+
+  bool try_coil(const Station& station, const Tendril& tendril, double width, std::int32_t owner) {
+    const Capsule coil{tendril.center(), tendril.center(), tendril.radius + 1.5 * dress_.pen};
+    if (!on_.room.has_room(coil.a, coil.radius, owner)) return false;
+    const Point neck = tendril.start + tendril.heading * (0.7 * tendril.lead);
+    if (!on_.room.has_room(neck, dress_.pen, station.strand)) return false;
+
+    Sprout sprout{
+        sprig_along(tendril.path(2.4 * dress_.pen), width, 0.7 * dress_.pen, station.birth),
+        std::nullopt,
+        {coil},
+        0.9 * tendril.radius};
+    if (owner == Occupancy::no_owner) sprout.sprig.ink = dress_.tendrils.ink;
+    // The wax pools where the pen stops.
+    const std::span knots(sprout.sprig.knots);
+    for (std::size_t i = 0; i < 3; ++i) {
+      knots[knots.size() - 1 - i].half = dress_.pen * (0.78 - 0.16 * static_cast<double>(i));
+    }
+    return try_add(station, sprout, on_.figure.leaves, owner);
+  }
+
+  /// Adds the sprout to every symmetric copy of its root, or to none.
+  bool try_add(const Station& station, const Sprout& sprout, std::vector<Ornament>& ornaments,
+               std::int32_t owner) {
+    const grow::Symmetry symmetry = on_.symmetry_of(roots_[station.strand].tip);
+    for (int copy = 0; copy < symmetry.copies(); ++copy) {
+      for (const Capsule& need : sprout.needs) {
+        const Point there = symmetry.point(copy, need.a);
+        const auto meets = [&](const Capsule& own) { return own.within(there, need.radius); };
+        if (copy > 0 && std::ranges::any_of(sprout.needs, meets)) return false;
+        // A strand's copies follow it directly, as its nodes' copies do.
+        const std::int32_t twin = owner == Occupancy::no_owner ? owner : owner + copy;
+        if (!on_.room.has_room(there, need.radius, twin)) return false;
+      }
+    }
+    for (int copy = 0; copy < symmetry.copies(); ++copy) {
+      Strand sprig = sprout.sprig;
+      for (Knot& knot : sprig.knots) knot.at = symmetry.point(copy, knot.at);
+      const Knot& neck =
+          sprig.knots[std::min<std::size_t>(Tendril::stalk_steps, sprig.knots.size() - 1)];
+      on_.room.add(Capsule{sprig.knots.front().at, neck.at, neck.half, Occupancy::no_owner});
+      if (sprout.coil > 0) {
+        const Point center = symmetry.point(copy, sprout.needs.front().a);
+        on_.room.add(Capsule{center, center, sprout.coil, Occupancy::no_owner});
+      }
+      on_.figure.sprigs.push_back(std::move(sprig));
+      if (!sprout.ornament) continue;
+      Ornament ornament = *sprout.ornament;
+      ornament.origin = symmetry.point(copy, ornament.origin);
+      ornament.heading = symmetry.heading(copy, ornament.heading);
+      ornament.flipped ^= symmetry.reflects(copy);
+      ornament.hand = ornament.hand.fork(static_cast<std::uint64_t>(copy));
+      ornament.birth = station.birth;
+      on_.room.add(ornament);
+      ornaments.push_back(ornament);
+    }
+    return true;
+  }
+
+  const Arrangement& on_;
+  const Dress& dress_;
+  const std::vector<Strand>& roots_;
+};
+
+}  // namespace
+
+void place_foliage(const Arrangement& arrangement) {
+  Foliage foliage(arrangement);
+  foliage.finish_tips();
+  foliage.place_leaves();
+  foliage.place_tendrils();
+}
+
+}  // namespace batikroot::compose

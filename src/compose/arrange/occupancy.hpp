@@ -1,0 +1,30 @@
+#pragma once
+
+#include "compose/figure/figure.hpp"
+#include "grow/bed.hpp"
+
+namespace batikroot::compose {
+
+/// The room that a figure takes on the canvas.
+class Occupancy {
+ public:
+  static constexpr std::int32_t no_owner = -1;
+
+  explicit Occupancy(const grow::Bed& bed);
+
+  void add(const Capsule& capsule);
+  void add(const Strand& strand, std::int32_t owner = no_owner);
+  void add(const Ornament& ornament);
+  void add(const Figure& figure);
+
+  const Space& space() const { return space_; }
+
+  /// Whether a disc is inside the walls and touches nothing, other than what `owner` added.
+  bool has_room(Point center, double radius, std::int32_t owner = no_owner) const;
+
+ private:
+  const grow::Bed& bed_;
+  Space space_;
+};
+
+}  // namespace batikroot::compose

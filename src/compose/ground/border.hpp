@@ -1,0 +1,11 @@
+#pragma once
+
+#include "compose/dress.hpp"
+#include "compose/pen/pen.hpp"
+
+namespace batikroot::compose {
+
+/// Draws each border over whatever lies there, from the canvas's edge inwards.
+void draw_borders(Pen& pen, const std::vector<Border>& borders, Random random);
+
+}  // namespace batikroot::compose

@@ -1,0 +1,78 @@
+#include "compose/pen/cracks.hpp"
+
+#include <vector>
+
+#include "core/space.hpp"
+
+namespace batikroot::compose {
+namespace {
+
+constexpr double crack_step = 5;
+constexpr int longest = 36;  // Steps each way.
+constexpr double sight = 60;
+
+/// Wax breaks where it is furthest from relief: the best of a few random places.
+Point most_stressed(const Space& cracks, const Canvas& canvas, Random& random) {
+  Point best;
+  double widest = -1;
+  for (int i = 0; i < 4; ++i) {
+    const double x = random.between(0, canvas.width);
+    const double y = random.between(0, canvas.height);
+    const double clearance = cracks.clearance({x, y}, sight);
+    if (clearance > widest) best = {x, y};
+    widest = std::max(widest, clearance);
+  }
+  return best;
+}
+
+/// Straight at the nearest crack, so that the two meet in a T.
+double heading_of_relief(const Space& cracks, Point from, Random& random) {
+  const auto clearance = [&](Point offset) { return cracks.clearance(from + offset, sight); };
+  const Point downhill{clearance({-1, 0}) - clearance({1, 0}),
+                       clearance({0, -1}) - clearance({0, 1})};
+  const double chance = random.between(0, 360);
+  return length(downhill) > 0.5 ? heading_of(downhill) : chance;
+}
+
+/// Runs until it meets an older crack, where it widens, or else fades out.
+std::vector<Knot> run(const Space& cracks, Knot start, double heading, Random& random) {
+  std::vector<Knot> knots{start};
+  for (int i = 0; i < longest; ++i) {
+    heading += random.within(9);
+    const Point from = knots.back().at;
+    Point to = from + heading_vector(heading + random.within(20)) * crack_step;
+    const bool met = cracks.any(box_around(from, to), [&](const Capsule& older, Point shift) {
+      const Point a = older.a + shift;
+      const Point b = older.b + shift;
+      if (!segments_cross(from, to, a, b)) return false;
+      to = mix(from, to, cross(b - a, a - from) / cross(b - a, to - from));
+      return true;
+    });
+    const double fading = std::min(1.0, (longest - i) / 10.0);
+    knots.push_back({to, start.half * (met ? 1.7 : fading * random.between(0.6, 1.3))});
+    if (met) break;
+  }
+  return knots;
+}
+
+}  // namespace
+
+void draw_cracks(Painter& painter, double strength, Random random) {
+  const Canvas& canvas = painter.canvas();
+  const int count = round_to_int(strength * canvas.width * canvas.height / 2200);
+  if (count == 0) return;
+  Space cracks(canvas, sight / 2, painter.limits());
+  for (int i = 0; i < count; ++i) {
+    // Older cracks have had longer to take dye.
+    const double half = mix(0.22, 0.08, std::sqrt(static_cast<double>(i) / count));
+    const Knot start{most_stressed(cracks, canvas, random), half};
+    const double heading = heading_of_relief(cracks, start.at, random);
+    std::vector<Knot> knots = run(cracks, start, heading, random);
+    const std::vector<Knot> back = run(cracks, start, heading + 180, random);
+    knots.insert(knots.begin(), back.rbegin(), back.rend() - 1);
+    for (std::size_t k = 1; k < knots.size(); ++k) cracks.add({knots[k - 1].at, knots[k].at});
+    painter.crack(knots);
+  }
+}
+
+}  // namespace batikroot::compose

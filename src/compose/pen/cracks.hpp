@@ -1,0 +1,12 @@
+// After Wyvill, van Overveld and Carpendale, "Rendering cracks in Batik", NPAR 2004.
+#pragma once
+
+#include "compose/pen/painter.hpp"
+#include "core/random.hpp"
+
+namespace batikroot::compose {
+
+/// Hairlines over everything drawn so far. `strength` runs from 0 to 1.
+void draw_cracks(Painter& painter, double strength, Random random);
+
+}  // namespace batikroot::compose

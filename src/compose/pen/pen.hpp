@@ -1,0 +1,53 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "compose/pen/painter.hpp"
+#include "core/random.hpp"
+
+namespace batikroot::compose {
+
+/// The wax pen (canting) in a hand that is not quite steady. It has one width, so a larger form
+/// gets more marks and not thicker ones.
+class Pen {
+ public:
+  /// `width` is that of an outline (klowong); `hand` is the unsteadiness, from 0 to 1.
+  Pen(Painter& painter, double width, double hand)
+      : painter_(painter), width_(width), hand_(hand) {}
+
+  Painter& painter() const { return painter_; }
+  double width() const { return width_; }
+  double fine_width() const { return 0.52 * width_; }
+  double dot_radius() const { return 0.56 * width_; }
+  /// From one dot or hatch line of a filler to the next.
+  double pitch() const { return 2 * width_; }
+
+  /// Gives the next marks a stream of their own, so that they do not depend on earlier ones.
+  void start(Random random) { random_ = random; }
+
+  /// An error of up to `reach` in the unsteadiest hand.
+  double slip(double reach) { return hand_ * random_.within(reach); }
+
+  void dot(Point center, double radius, Ink ink);
+  void line(std::span<const Point> path, double width, Ink ink);
+
+  /// A filled shape with its outline.
+  void shape(Path path, Ink fill, Ink outline, double width);
+  /// The outline of a closed path.
+  void loop(std::span<const Point> path, double width, Ink ink);
+
+  /// Moves the points of a line as the hand wanders.
+  void waver(Path& path);
+
+ private:
+  void trace(std::span<const Point> path, double width);
+
+  Painter& painter_;
+  double width_;
+  double hand_;
+  Random random_{0};
+  std::vector<Knot> knots_;
+};
+
+}  // namespace batikroot::compose

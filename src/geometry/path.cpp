@@ -1,0 +1,111 @@
+#include "geometry/path.hpp"
+
+#include <utility>
+
+#include "core/contract.hpp"
+
+namespace batikroot {
+
+Path arc(Point center, double radius, double from, double to) {
+  // Keeps each chord within a twentieth of a unit of the circle.
+  const double per_turn = std::clamp(10 * std::sqrt(radius), 10.0, 360.0);
+  const int steps = floor_to_int(std::abs(to - from) / 360 * per_turn) + 1;
+  const Point step = heading_vector((to - from) / steps);
+  Point arm = heading_vector(from) * radius;
+  Path path;
+  path.reserve(steps + 1);
+  for (int i = 0; i <= steps; ++i, arm = turned(arm, step)) path.push_back(center + arm);
+  return path;
+}
+
+Path circle(Point center, double radius) {
+  Path path = arc(center, radius, 0, 360);
+  path.pop_back();
+  return path;
+}
+
+Path ruled(Point from, Point to) {
+  const int steps = floor_to_int(distance(from, to) / 9) + 1;
+  Path path;
+  path.reserve(steps + 1);
+  for (int i = 0; i <= steps; ++i) path.push_back(mix(from, to, static_cast<double>(i) / steps));
+  return path;
+}
+
+double length_of(std::span<const Point> path) {
+  double sum = 0;
+  for (std::size_t i = 1; i < path.size(); ++i) sum += distance(path[i - 1], path[i]);
+  return sum;
+}
+
+Box bounds_of(std::span<const Point> path) {
+  Box box;
+  for (const Point p : path) box.include(p);
+  return box;
+}
+
+double signed_area(std::span<const Point> ring) {
+  double twice = 0;
+  for (std::size_t i = 0; i < ring.size(); ++i)
+    twice += cross(ring[i], ring[(i + 1) % ring.size()]);
+  return twice / 2;
+}
+
+Path closed(Path ring) {
+  if (!ring.empty()) ring.push_back(ring.front());
+  return ring;
+}
+
+Point tangent_at(std::span<const Point> path, std::size_t index) {
+  BATIKROOT_EXPECTS(path.size() >= 2 && index < path.size());
+  return unit(path[std::min(index + 1, path.size() - 1)] - path[index > 0 ? index - 1 : 0]);
+}
+
+Path resampled(std::span<const Point> path, int count) {
+  BATIKROOT_EXPECTS(!path.empty() && count >= 2);
+  const double step = length_of(path) / (count - 1);
+  Path even{path.front()};
+  even.reserve(count);
+  double due = step;
+  for (std::size_t i = 1; i < path.size(); ++i) {
+    const double span = distance(path[i - 1], path[i]);
+    for (; due < span && std::ssize(even) < count - 1; due += step) {
+      even.push_back(mix(path[i - 1], path[i], due / span));
+    }
+    due -= span;
+  }
+  even.resize(count, path.back());
+  return even;
+}
+
+Path spaced(std::span<const Point> path, double step) {
+  BATIKROOT_EXPECTS(step > 0);
+  return resampled(path, std::max(1, round_to_int(length_of(path) / step)) + 1);
+}
+
+// Douglas and Peucker's method: a stretch is split at its farthest point until none is too far.
+Path simplified(std::span<const Point> path, double tolerance) {
+  if (path.size() < 3) return {path.begin(), path.end()};
+  Path kept{path.front()};
+  std::vector<std::size_t> ends{path.size() - 1};
+  for (std::size_t from = 0; !ends.empty();) {
+    const Point a = path[from];
+    const Point b = path[ends.back()];
+    double worst = tolerance * tolerance;
+    std::size_t farthest = from;
+    for (std::size_t i = from + 1; i < ends.back(); ++i) {
+      const Point off = path[i] - mix(a, b, nearest_along(path[i], a, b));
+      if (dot(off, off) > worst) worst = dot(off, off), farthest = i;
+    }
+    if (farthest != from) {
+      ends.push_back(farthest);
+      continue;
+    }
+    kept.push_back(b);
+    from = ends.back();
+    ends.pop_back();
+  }
+  return kept;
+}
+
+}  // namespace batikroot
