@@ -22,6 +22,10 @@ class Recipe {
   /// preset's name, or "-" for standard input. Later settings win.
   static Recipe load(const std::string& source, const std::vector<Setting>& settings = {});
 
+  /// A design that shows one motif alone, upright and fitted. `source` is a built-in motif's name
+  /// or a JSON file that holds one motif.
+  static Recipe load_motif(const std::string& source, const std::vector<Setting>& settings = {});
+
   /// From JSON text. It can name no other file.
   static Recipe parse(std::string_view json, const std::vector<Setting>& settings = {});
 

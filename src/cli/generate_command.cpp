@@ -45,17 +45,6 @@ std::string report_json(const Report& report, std::uint64_t seed) {
   return json + "}\n";
 }
 
-void tell_written(const std::vector<std::filesystem::path>& files) {
-  constexpr std::size_t most_named = 8;
-  if (files.size() > most_named) {
-    return tell("wrote " + std::to_string(files.size()) + " files, from " + files.front().string() +
-                " to " + files.back().string());
-  }
-  for (const auto& file : files) {
-    if (!is_standard_output(file)) tell("wrote " + file.string());
-  }
-}
-
 class Generate final : public Command {
  public:
   void declare(Flags& flags) override {

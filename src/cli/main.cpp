@@ -19,6 +19,7 @@ Status run(int argc, char** argv) {
       verify_command(),
       study_command(),
       // Help lists them in this order.
+      motif_command(),
       derive_command(),
       presets_command(),
       check_command(),

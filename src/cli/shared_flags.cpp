@@ -72,7 +72,8 @@ void add_drawing_flags(Flags& flags, std::vector<Setting>& settings) {
   add("dpi", "N", "Pixels to the inch (default 150)");
   add("tiles", "COLUMNSxROWS", "Lay the tile out as cloth, as in 3x2");
   add("quality", "N", "JPEG quality, from 1 to 100 (default 92)");
-  add("style", "batik|skeleton|outline", "The cloth, the bare segments, or the wax lines alone");
+  add("style", "batik|skeleton|outline|mask",
+      "The cloth, the bare segments, the wax lines alone, or the figure's silhouette");
 }
 
 void add_limit_flags(Flags& flags, Limits& limits) {
@@ -89,6 +90,17 @@ void add_limit_flags(Flags& flags, Limits& limits) {
 void add_run_flags(Flags& flags, RunOptions& options) {
   flags.add({"--threads", "N", "Threads to use (default 0: every core)"}, options.threads, 0, 1024);
   add_limit_flags(flags, options.limits);
+}
+
+void tell_written(const std::vector<std::filesystem::path>& files) {
+  constexpr std::size_t most_named = 8;
+  if (files.size() > most_named) {
+    return tell("wrote " + std::to_string(files.size()) + " files, from " + files.front().string() +
+                " to " + files.back().string());
+  }
+  for (const auto& file : files) {
+    if (!is_standard_output(file)) tell("wrote " + file.string());
+  }
 }
 
 }  // namespace batikroot::cli

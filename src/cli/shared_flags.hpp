@@ -17,6 +17,9 @@ void require_preset(bool given, const std::string& command);
 /// Such an output leaves no room there for anything else.
 bool is_standard_output(const std::filesystem::path& path);
 
+/// Names the files, or the first and the last of many.
+void tell_written(const std::vector<std::filesystem::path>& files);
+
 /// `--set KEY=VALUE`.
 void add_set_flag(Flags& flags, std::vector<Setting>& settings);
 

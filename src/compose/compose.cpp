@@ -26,12 +26,12 @@ void draw_skeleton(Painter& painter, const grow::Plant& plant, double age) {
   }
 }
 
-void draw_halos(Painter& painter, const Figure& figure, double gap) {
+void draw_halos(Pen& pen, const Figure& figure, double gap) {
   for (const auto* strands : figure.all_strands()) {
-    for (const Strand& strand : *strands) draw_halo(painter, strand, gap);
+    for (const Strand& strand : *strands) draw_halo(pen.painter(), strand, gap);
   }
   for (const auto* ornaments : figure.all_ornaments()) {
-    for (const Ornament& ornament : *ornaments) draw_halo(painter, ornament, gap);
+    for (const Ornament& ornament : *ornaments) draw_halo(pen, ornament, gap);
   }
 }
 
@@ -47,7 +47,7 @@ void draw_background(Pen& pen, const Dress& dress, const grow::Bed& bed, const F
   };
   if (is_continuous(dress.ground.type)) {
     draw_continuous_ground(pen, dress.ground, random);
-    draw_halos(pen.painter(), figure, dress.ground.gap);
+    draw_halos(pen, figure, dress.ground.gap);
   } else {
     draw_scattered_ground(pen, dress.ground, figure, taken, outside, random);
   }
@@ -64,6 +64,17 @@ void draw_ornaments(Pen& pen, std::string layer, const std::vector<Ornament>& or
   for (const Ornament& ornament : ornaments) draw_ornament(pen, ornament);
 }
 
+void draw_mask(Painter& painter, const Figure& figure, const Dress& dress) {
+  Pen pen(painter, dress.pen, 0);
+  painter.begin_layer("figure");
+  for (const auto* strands : figure.all_strands()) {
+    for (const Strand& strand : *strands) painter.band(strand.knots, Ink::line);
+  }
+  for (const auto* ornaments : figure.all_ornaments()) {
+    for (const Ornament& ornament : *ornaments) draw_silhouette(pen, ornament);
+  }
+}
+
 void draw_batik(Painter& painter, const grow::Plant& plant, const grow::Bed& bed,
                 const Dress& dress, double age) {
   std::optional<Occupancy> room(bed);
@@ -72,10 +83,11 @@ void draw_batik(Painter& painter, const grow::Plant& plant, const grow::Bed& bed
     figure = figure.at_age(age);
     room.emplace(bed).add(figure);
   }
+  if (painter.style() == Style::mask) return draw_mask(painter, figure, dress);
 
   const bool may_cross = bed.spacing == 0 && plant.smooth;
   admit_roots(painter, figure.roots, dress.roots, may_cross);
-  Pen pen(painter, dress.pen, dress.hand);
+  Pen pen(painter, dress.pen, dress.hand, dress.pooling);
   painter.begin_layer("background");
   draw_background(pen, dress, bed, figure, room->space());
   bed.report(0.75);
@@ -88,13 +100,14 @@ void draw_batik(Painter& painter, const grow::Plant& plant, const grow::Bed& bed
   draw_ornaments(pen, "leaves", figure.leaves);
   draw_ornaments(pen, "flowers", figure.flowers);
   draw_ornaments(pen, "seeds", figure.seeds);
+  draw_ornaments(pen, "leading", figure.leading);
 }
 
 }  // namespace
 
 void admit_dress(const grow::Bed& bed, const Dress& dress, Style style) {
   if (style == Style::skeleton) return;
-  const Painter painter(bed.canvas, bed.limits, false);
+  const Painter painter(bed.canvas, bed.limits, style);
   if (is_continuous(dress.ground.type)) admit_continuous_ground(painter, dress.ground);
   admit_scattered_ground(painter, dress.ground);
   if (dress.walls.width > 0 && bed.container.exists()) {
@@ -105,7 +118,7 @@ void admit_dress(const grow::Bed& bed, const Dress& dress, Style style) {
 Scene compose_scene(const grow::Plant& plant, const grow::Bed& bed, const Dress& dress, Style style,
                     double age) {
   BATIKROOT_EXPECTS(age >= 0 && age <= 1);
-  Painter painter(bed.canvas, bed.limits, style == Style::outline);
+  Painter painter(bed.canvas, bed.limits, style);
   if (style == Style::skeleton) {
     draw_skeleton(painter, plant, age);
   } else {
@@ -113,7 +126,7 @@ Scene compose_scene(const grow::Plant& plant, const grow::Bed& bed, const Dress&
   }
   if (style == Style::batik) {
     painter.begin_layer("cracks");
-    draw_cracks(painter, dress.cracks, bed.random.fork("cracks"));
+    draw_cracks(painter, dress.cracks, dress.seepage, bed.random.fork("cracks"));
   }
   Scene scene = std::move(painter).finish();
   BATIKROOT_EXPECTS(is_sound(scene));

@@ -3,17 +3,12 @@
 #include <cstdint>
 
 #include "compose/dress.hpp"
+#include "compose/pen/painter.hpp"
 #include "grow/bed.hpp"
 #include "grow/plant.hpp"
 #include "scene/scene.hpp"
 
 namespace batikroot::compose {
-
-enum class Style : std::uint8_t {
-  batik,
-  skeleton,  ///< The bare segments in `Ink::line`.
-  outline,   ///< The wax lines in `Ink::line`; fills become `Ink::ground`, and so still cover.
-};
 
 /// Refuses what the bed and the dress alone put past a limit, so that nothing need grow first.
 void admit_dress(const grow::Bed& bed, const Dress& dress, Style style);

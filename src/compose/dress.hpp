@@ -17,6 +17,72 @@ struct Roots {
   Ink outline = Ink::line;
   std::vector<Isen> isen;
   double casing = 1.5;
+  double ease = 0;  ///< The length over which corners and forks are rounded.
+};
+
+enum class Placing : std::uint8_t {
+  free,
+  axis,  ///< Upright on a mirror line: the canvas's middle, or the side of one that wraps.
+  pair,  ///< With its reflection in the middle line.
+};
+
+enum class Facing : std::uint8_t { either, right, left };
+
+/// Large motifs, placed before anything grows.
+struct Leading {
+  std::vector<Motif> motifs;
+  Interval count{1, 1};
+  Interval size{100, 140};
+  Interval lean;
+  Placing placing = Placing::free;
+  Facing facing = Facing::either;  ///< As it is described, it faces right.
+  Path points;
+  double stray = 0;
+  double margin = 6;
+  int stems = 0;
+  double direction = 270;
+  double fan = 150;
+};
+
+enum class ShootType : std::uint8_t { scroll, fringe };
+
+/// What a shoot springs from.
+enum class Source : std::uint8_t {
+  stems,  ///< Roots and scrolls.
+  roots,
+  scrolls,
+  tips,     ///< The ends of roots that bear nothing.
+  flowers,  ///< From beneath them.
+};
+
+/// Which side of a stem, by the way that it sweeps on the whole.
+enum class Flank : std::uint8_t { both, outside, inside };
+
+/// Something that springs from the plant wherever there is room. A scroll is a stalk that may
+/// meander, coil and bear a motif; a fringe is a row of short strokes.
+struct Shoot {
+  ShootType type = ShootType::scroll;
+  Source from = Source::stems;
+  Interval on{0, 1000};  ///< The widths of stem, or radii of flower, that bear it.
+  Interval size{10, 20};
+  Interval angle{30, 50};
+  double gap = 3;
+  std::vector<double> widths{1.3, 0.9};  ///< From base to tip, in widths of the pen.
+  std::optional<Ink> ink;                ///< With none it is drawn as the roots are.
+
+  // Of a scroll.
+  std::vector<Motif> motifs;
+  Interval reach{0.5, 1.5};
+  Interval waves;
+  Interval coil;
+  int most = 1'000'000;
+  bool paired = true;
+
+  // Of a fringe.
+  Flank side = Flank::both;
+  double pitch = 8;
+  double bend = 0;
+  double tufts = 0;
 };
 
 struct Seeds {
@@ -65,7 +131,16 @@ struct Strewn {
   double gap = 8;
 };
 
-enum class GroundType : std::uint8_t { plain, dots, kawung, parang, ukel, truntum, gringsing };
+enum class GroundType : std::uint8_t {
+  plain,
+  dots,
+  kawung,
+  parang,
+  ukel,
+  truntum,
+  gringsing,
+  tanahan
+};
 
 /// Whether the ground is one unbroken pattern, over which the figure must clear its own halo.
 constexpr bool is_continuous(GroundType type) {
@@ -81,6 +156,7 @@ struct Ground {
   int echoes = 0;
   double echo_width = 0;
   Ink echo_ink = Ink::pattern;
+  double grain = 0;  ///< The length of a tanahan's marks; 0 makes dots.
 };
 
 /// How containers and obstacles are drawn.
@@ -105,9 +181,11 @@ struct Border {
 };
 
 struct Dress {
+  std::vector<Leading> leading;
   Roots roots;
   Seeds seeds;
   Flowers flowers;
+  std::vector<Shoot> shoots;
   Tips tips;
   Leaves leaves;
   Tendrils tendrils;
@@ -118,7 +196,9 @@ struct Dress {
   Walls walls;
   double pen = 1.6;
   double hand = 0.5;
+  double pooling = 0;
   double cracks = 0;
+  std::optional<Seepage> seepage;  ///< Without it, cracks run over everything.
 };
 
 /// What the borders leave free for plants, if there are any borders.

@@ -33,6 +33,19 @@ struct Canvas {
     return {width * (column + (shifted ? 0.5 : 0)), height * (row + (dropped ? 0.5 : 0))};
   }
 
+  /// From `a` to `b`, or to the nearest of its copies on the cloth.
+  double distance(Point a, Point b) const {
+    double nearest = batikroot::distance(a, b);
+    if (!wraps()) return nearest;
+    const int column = floor_to_int((a.x - b.x) / width);
+    const int row = floor_to_int((a.y - b.y) / height);
+    for (int i = 0; i < 4; ++i) {
+      nearest =
+          std::min(nearest, batikroot::distance(a, b + tile_origin(column + i % 2, row + i / 2)));
+    }
+    return nearest;
+  }
+
   /// Calls `visit(shift)` for each shift that carries a copy of `area` onto this tile.
   template <class Visit>
   void for_each_copy(const Box& area, Visit visit) const {

@@ -3,6 +3,9 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
 
 namespace batikroot {
 
@@ -39,5 +42,23 @@ struct Palette {
   constexpr Color operator[](Ink ink) const { return colors[static_cast<std::size_t>(ink)]; }
   friend constexpr bool operator==(const Palette&, const Palette&) = default;
 };
+
+struct Bath {
+  std::string name;
+  Color color;  ///< Of the bare cloth after this bath alone.
+};
+
+/// Bit `i` is set for a place that lay open to bath `i`. Wax kept the other baths out.
+using Dips = std::uint8_t;
+
+/// How a palette is dyed. It has no baths if it was given as colours.
+struct Vat {
+  Color cloth;
+  std::vector<Bath> baths;
+  std::array<std::optional<Dips>, ink_count> dips;  ///< For each ink that the baths give.
+};
+
+/// For each ink, the ink that shows where its wax cracked, if any wax lay on it.
+using Seepage = std::array<std::optional<Ink>, ink_count>;
 
 }  // namespace batikroot

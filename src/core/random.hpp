@@ -32,6 +32,9 @@ class Random {
   constexpr double between(double min, double max) { return mix(min, max, fraction()); }
   constexpr double between(Interval range) { return between(range.min, range.max); }
 
+  /// One of the whole numbers of a range, both ends included.
+  constexpr int whole(Interval range) { return floor_to_int(between(range.min, range.max + 1)); }
+
   /// In [-reach, reach).
   constexpr double within(double reach) { return between(-reach, reach); }
 

@@ -37,6 +37,7 @@ class Space {
   Space(const Canvas& canvas, double cell, const Quota& limits);
 
   void add(const Capsule& capsule);
+  const std::vector<Capsule>& capsules() const { return capsules_; }
 
   /// Whether `test(capsule, shift)` holds for a capsule whose copy at `shift` may touch `area`.
   /// A capsule may be offered more than once.

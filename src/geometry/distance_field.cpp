@@ -21,14 +21,82 @@ constexpr float far_outside = -1.5F;
 struct Nearest {
   float x = 1e4F;
   float y = 1e4F;
-
-  float squared() const { return x * x + y * y; }
+  float squared = 2e8F;
 
   /// Takes over the point of the neighbour that lies `across` and `down`, if it is nearer.
   void consider(const Nearest& neighbour, float across, float down) {
-    const Nearest other{neighbour.x + across, neighbour.y + down};
-    if (other.squared() < squared()) *this = other;
+    const float other_x = neighbour.x + across;
+    const float other_y = neighbour.y + down;
+    const float other = other_x * other_x + other_y * other_y;
+    const bool nearer = other < squared;
+    x = nearer ? other_x : x;
+    y = nearer ? other_y : y;
+    squared = std::min(other, squared);
   }
+};
+
+/// Danielsson's method: the samples beside a line find their nearest point of it, and sweeps down
+/// and up the grid hand those on.
+class NearestPoints {
+ public:
+  NearestPoints(int columns, int rows)
+      : columns_(columns), rows_(rows), samples_(static_cast<std::size_t>(columns) * rows) {}
+
+  const Nearest& operator[](std::size_t index) const { return samples_[index]; }
+
+  void add_segment(Point a, Point b) {
+    const double longest = std::max(std::abs(b.x - a.x), std::abs(b.y - a.y));
+    const int pieces = static_cast<int>(std::min(longest / 3, most_samples_a_side)) + 1;
+    const Point piece = (b - a) * (1.0 / pieces);
+    for (int i = 0; i < pieces; ++i) add_piece(a + piece * i, piece);
+  }
+
+  /// Only where `inside` is above 0, which is never at the grid's rim.
+  void spread_over(std::span<const float> inside) {
+    for (int row = 1; row + 1 < rows_; ++row) sweep(inside, row, -1);
+    for (int row = rows_ - 2; row > 0; --row) sweep(inside, row, 1);
+  }
+
+ private:
+  void add_piece(Point from, Point line) {
+    const Box box = box_around(from, from + line);
+    const auto left = static_cast<int>(std::clamp<double>(box.min.x, 0, columns_));
+    const auto right = static_cast<int>(std::clamp<double>(box.max.x + 1, 0, columns_ - 1));
+    const auto bottom = static_cast<int>(std::clamp<double>(box.max.y + 1, 0, rows_ - 1));
+    const Point inverse = line * (1 / std::max(dot(line, line), 1e-12));
+    for (auto row = static_cast<int>(std::clamp<double>(box.min.y, 0, rows_)); row <= bottom;
+         ++row) {
+      for (int column = left; column <= right; ++column) {
+        const Point start = from - Point{1.0 * column, 1.0 * row};
+        const Point arm = start + line * std::min(std::max(-dot(start, inverse), 0.0), 1.0);
+        samples_[static_cast<std::size_t>(row) * columns_ + column].consider(
+            {0, 0}, static_cast<float>(arm.x), static_cast<float>(arm.y));
+      }
+    }
+  }
+
+  /// From the row that lies `back` rows away, and then both ways along its own.
+  void sweep(std::span<const float> inside, int row, int back) {
+    const std::ptrdiff_t start = static_cast<std::ptrdiff_t>(row) * columns_;
+    const std::ptrdiff_t behind = static_cast<std::ptrdiff_t>(back) * columns_;
+    const auto down = static_cast<float>(back);
+    for (std::ptrdiff_t at = start + 1; at < start + columns_ - 1; ++at) {
+      const std::ptrdiff_t first = at;
+      for (; inside[at] > 0 && at < start + columns_ - 1; ++at) {
+        Nearest best = samples_[at];
+        best.consider(samples_[at + behind], 0, down);
+        best.consider(samples_[at + behind - 1], -1, down);
+        best.consider(samples_[at + behind + 1], 1, down);
+        best.consider(samples_[at - 1], -1, 0);
+        samples_[at] = best;
+      }
+      for (std::ptrdiff_t i = at; i-- > first;) samples_[i].consider(samples_[i + 1], 1, 0);
+    }
+  }
+
+  int columns_;
+  int rows_;
+  std::vector<Nearest> samples_;
 };
 
 }  // namespace
@@ -80,55 +148,24 @@ void DistanceField::mark_inside(const Region& region) {
   }
 }
 
-// The samples beside a line find their nearest point of it, and two sweeps hand those inwards.
 void DistanceField::measure_from(std::span<const Path> lines, bool rings) {
-  std::vector<Nearest> nearest(depths_.size());
-  const auto visit_beside = [&](Point a, Point b) {
-    const Box box = box_around(a, b);
-    const int left = floor_to_int(std::clamp<double>(box.min.x, 0, columns_));
-    const int right = floor_to_int(std::clamp<double>(box.max.x + 1, -1, columns_ - 1));
-    const int bottom = floor_to_int(std::clamp<double>(box.max.y + 1, -1, rows_ - 1));
-    for (int row = floor_to_int(std::clamp<double>(box.min.y, 0, rows_)); row <= bottom; ++row) {
-      for (int column = left; column <= right; ++column) {
-        const Point here{1.0 * column, 1.0 * row};
-        const Point arm = mix(a, b, nearest_along(here, a, b)) - here;
-        nearest[index(column, row)].consider({static_cast<float>(arm.x), static_cast<float>(arm.y)},
-                                             0, 0);
-      }
-    }
-  };
+  NearestPoints nearest(columns_, rows_);
   for (const Path& line : lines) {
-    for (std::size_t i = rings ? 0 : 1; i < line.size(); ++i) {
-      const Point a = (line[i > 0 ? i - 1 : line.size() - 1] - origin_) * (1 / cell_);
-      const Point b = (line[i] - origin_) * (1 / cell_);
-      const int pieces = floor_to_int(std::min(distance(a, b) / 3, most_samples_a_side)) + 1;
-      for (int k = 0; k < pieces; ++k)
-        visit_beside(mix(a, b, 1.0 * k / pieces), mix(a, b, (k + 1.0) / pieces));
+    if (line.empty()) continue;
+    Point from = ((rings ? line.back() : line.front()) - origin_) * (1 / cell_);
+    for (const Point corner : line) {
+      const Point to = (corner - origin_) * (1 / cell_);
+      nearest.add_segment(std::exchange(from, to), to);
     }
   }
-
-  const std::ptrdiff_t count = std::ssize(depths_);
-  const auto sweep = [&](std::ptrdiff_t at, std::ptrdiff_t back) {
-    const auto way = static_cast<float>(back);
-    Nearest best = nearest[at];
-    best.consider(nearest[at + back * columns_], 0, way);
-    best.consider(nearest[at + back * columns_ - 1], -1, way);
-    best.consider(nearest[at + back * columns_ + 1], 1, way);
-    best.consider(nearest[at + back], way, 0);
-    nearest[at] = best;
-  };
-  for (std::ptrdiff_t at = 0; at < count; ++at) {
-    if (depths_[at] > 0) sweep(at, -1);
-  }
+  nearest.spread_over(depths_);
   const auto cell = static_cast<float>(cell_);
-  for (std::ptrdiff_t at = count; at-- > 0;) {
-    if (depths_[at] > 0) {
-      sweep(at, 1);
-      depths_[at] = std::max(std::sqrt(nearest[at].squared()), 1e-4F) * cell;
+  for (std::size_t i = 0; i < depths_.size(); ++i) {
+    const float squared = nearest[i].squared;
+    if (depths_[i] > 0) {
+      depths_[i] = std::max(std::sqrt(squared), 1e-4F) * cell;
     } else {
-      const float squared = nearest[at].squared();
-      depths_[at] =
-          (squared < far_outside * far_outside ? -std::sqrt(squared) : far_outside) * cell;
+      depths_[i] = (squared < far_outside * far_outside ? -std::sqrt(squared) : far_outside) * cell;
     }
   }
 }

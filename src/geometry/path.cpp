@@ -108,4 +108,47 @@ Path simplified(std::span<const Point> path, double tolerance) {
   return kept;
 }
 
+Path bent(std::span<const Point> path, double bend, double hook) {
+  Path curve(path.begin(), path.end());
+  if (bend == 0 && hook == 0) return curve;
+  for (std::size_t i = 1; i < path.size(); ++i) {
+    const double u = (static_cast<double>(i) - 0.5) / static_cast<double>(path.size() - 1);
+    curve[i] =
+        curve[i - 1] + turned(path[i] - path[i - 1], heading_vector(u * (bend + u * u * u * hook)));
+  }
+  return curve;
+}
+
+Path smoothed(Path path, int passes) {
+  for (int pass = 0; pass < passes && path.size() > 2; ++pass) {
+    Point before = path.front();
+    for (std::size_t i = 1; i + 1 < path.size(); ++i) {
+      const Point middle = mix(before, path[i + 1], 0.5);
+      before = std::exchange(path[i], mix(path[i], middle, 2.0 / 3));
+    }
+  }
+  return path;
+}
+
+// Chaikin's cut, where it would move the line enough to be seen.
+Path rounded(std::span<const Point> path) {
+  constexpr double sharpest_cosine = 0.1;
+  constexpr double least_bulge = 0.45;
+  Path smooth;
+  smooth.reserve(2 * path.size());
+  for (std::size_t i = 0; i < path.size(); ++i) {
+    const Point before = path[i > 0 ? i - 1 : i];
+    const Point after = path[i + 1 < path.size() ? i + 1 : i];
+    const Point in = unit(path[i] - before);
+    const Point out = unit(after - path[i]);
+    const double reach = std::min(distance(before, path[i]), distance(path[i], after));
+    if (dot(in, out) < sharpest_cosine || std::abs(cross(in, out)) * reach < least_bulge) {
+      smooth.push_back(path[i]);
+    } else {
+      smooth.insert(smooth.end(), {mix(path[i], before, 0.25), mix(path[i], after, 0.25)});
+    }
+  }
+  return smooth;
+}
+
 }  // namespace batikroot

@@ -48,4 +48,14 @@ Path spaced(std::span<const Point> path, double step);
 /// Without the points that lie within `tolerance` of the line through those that are kept.
 Path simplified(std::span<const Point> path, double tolerance);
 
+/// The path turned more and more along its length: evenly by `bend` degrees, and by `hook` more
+/// near its end. Its points are evenly apart.
+Path bent(std::span<const Point> path, double bend, double hook);
+
+/// Each point moved towards its neighbours, `passes` times over. The ends stay.
+Path smoothed(Path path, int passes);
+
+/// With its blunt corners cut, so that it does not look made of straight pieces. Sharp ones stay.
+Path rounded(std::span<const Point> path);
+
 }  // namespace batikroot

@@ -32,6 +32,7 @@ std::uint64_t Layout::places() const {
     case LayoutType::radial: return groups;
     case LayoutType::center: return 1;
     case LayoutType::fixed: return points.size();
+    case LayoutType::none: return 0;
     default: return count;
   }
 }

@@ -8,11 +8,12 @@
 #include "core/canvas.hpp"
 #include "core/limits.hpp"
 #include "core/random.hpp"
+#include "geometry/path.hpp"
 #include "grow/enclosure.hpp"
 
 namespace batikroot::grow {
 
-enum class LayoutType : std::uint8_t { single, scatter, random, radial, center, fixed };
+enum class LayoutType : std::uint8_t { single, scatter, random, radial, center, fixed, none };
 
 /// Where the plants stand.
 struct Layout {
@@ -30,6 +31,16 @@ struct Layout {
   int stems_each() const { return type == LayoutType::radial ? stems : tuft; }
 };
 
+/// The room of a leading motif, which is there before anything grows. No root may enter it, but
+/// its own may leave.
+struct Stand {
+  std::vector<Knot> discs;
+  Point foot;                      ///< Where its stems start.
+  std::vector<double> directions;  ///< One for each stem.
+  /// It and the next stand are reflections of each other, left to right about the canvas's middle.
+  bool mirrored = false;
+};
+
 /// All that a growth model needs besides its own parameters.
 struct Bed {
   Canvas canvas;
@@ -39,6 +50,7 @@ struct Bed {
   std::optional<Box> frame;
   Enclosure container;
   std::vector<Enclosure> obstacles;
+  std::vector<Stand> stands;
   Random random{1};
   Quota limits;
   /// If set, is told now and then what share of a stage is done. It may throw to stop it.
@@ -52,9 +64,11 @@ struct Bed {
   /// canvas, less the margin.
   Box field() const;
 
-  bool has_walls() const { return frame || container.exists() || !obstacles.empty(); }
+  bool has_walls() const {
+    return frame || container.exists() || !obstacles.empty() || !stands.empty();
+  }
 
-  /// The distance to the nearest wall; negative where nothing may grow.
+  /// The distance to the nearest wall; negative where nothing may grow. Stands do not count.
   double depth(Point p) const;
 
   /// Whether the segment passes through a wall.

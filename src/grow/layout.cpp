@@ -76,18 +76,24 @@ std::vector<Point> places_along_top(const Bed& bed) {
   return places;
 }
 
+}  // namespace
+
 std::vector<Point> places_of(const Bed& bed) {
   const Layout& layout = bed.layout;
+  if (layout.places() * layout.stems_each() > bed.limits.segments) {
+    throw LimitError(Limit::segments, bed.limits,
+                     layout.type == LayoutType::radial ? "layout.groups or layout.stems"
+                                                       : "layout.count or layout.tuft");
+  }
   switch (layout.type) {
     case LayoutType::single: return places_along_top(bed);
     case LayoutType::radial: return random_places(bed, layout.groups);
     case LayoutType::center: return {first_inside(bed, bed.field().center(), bed.field().min)};
     case LayoutType::fixed: return layout.points;
+    case LayoutType::none: return {};
     default: return random_places(bed, layout.count);
   }
 }
-
-}  // namespace
 
 void check_fixed_places(const Bed& bed) {
   if (bed.layout.type != LayoutType::fixed) return;
@@ -104,11 +110,6 @@ std::vector<Stem> place_stems(const Bed& bed, double direction) {
   const Layout& layout = bed.layout;
   const bool radial = layout.type == LayoutType::radial;
   const int each = layout.stems_each();
-  if (layout.places() * each > bed.limits.segments) {
-    throw LimitError(Limit::segments, bed.limits,
-                     radial ? "layout.groups or layout.stems" : "layout.count or layout.tuft");
-  }
-
   const std::vector<Point> places = places_of(bed);
   Random directions = bed.random.fork("directions");
   std::vector<Stem> stems;
@@ -120,6 +121,11 @@ std::vector<Stem> place_stems(const Bed& bed, double direction) {
           radial ? 360.0 * i / each : middle + layout.fan * ((i + 0.5) / each - 0.5);
       stems.push_back({places[group], heading, group});
     }
+  }
+  for (const Stand& stand : bed.stands) {
+    const std::uint32_t group = stems.empty() ? 0 : stems.back().group + 1;
+    for (const double heading : stand.directions)
+      stems.push_back({stand.foot, heading, group, &stand});
   }
   return stems;
 }

@@ -109,7 +109,7 @@ Planted Planting::plant(const Sprout& sprout, std::size_t most_nodes, const Sizi
     assign_to_stem(plant, first_node, first_site, stem, stem.direction - heading_);
     if (stem.group < places.size()) continue;
     places.resize(stem.group + 1, stem.at);
-    if (plant.size() > first_node + 1) {
+    if (plant.size() > first_node + 1 && stem.stand == nullptr) {
       plant.sites.push_back({Organ::seed, static_cast<std::int32_t>(first_node), stem.direction});
     }
   }
@@ -130,7 +130,7 @@ Planted Planting::plant(const Sprout& sprout, std::size_t most_nodes, const Sizi
     scale = std::min(centered ? scale_to_field(plant, bounds, bed_) : sizing.size / reach,
                      farthest_node / extent);
   }
-  if (centered) places.assign(places.size(), bed_.field().center() - bounds.center() * scale);
+  if (centered) places.front() = bed_.field().center() - bounds.center() * scale;
   move_to_places(plant, scale, places);
   plant.skeleton.three_dimensional = depth > 0;
   return {std::move(plant), scale};

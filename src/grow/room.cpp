@@ -12,6 +12,8 @@ std::int32_t seed_id(std::uint32_t group) {
   return -2 - static_cast<std::int32_t>(group);
 }
 
+constexpr double stand_cell = 40;
+
 /// Roots that have just forked cannot be a whole spacing apart. They need only this share of the
 /// length of root between them, which makes them part by at least 25°.
 constexpr double parting = 0.22;
@@ -35,7 +37,12 @@ bool mirror_admits(const Canvas& canvas, double spacing, Point from, Point to) {
 Room::Room(const Plant& plant, const Bed& bed, double step)
     : plant_(plant),
       bed_(bed),
-      space_(bed.canvas, bed.spacing > 0 ? 1.5 * bed.spacing + step : Box::far, bed.limits) {}
+      space_(bed.canvas, bed.spacing > 0 ? 1.5 * bed.spacing + step : Box::far, bed.limits),
+      stands_(bed.canvas, bed.stands.empty() ? Box::far : stand_cell, bed.limits) {
+  for (const Stand& stand : bed.stands) {
+    for (const Knot& disc : stand.discs) stands_.add({disc.at, disc.at, disc.half});
+  }
+}
 
 void Room::add_node(std::int32_t node) {
   BATIKROOT_EXPECTS(plant_.parent(node) < node);
@@ -56,8 +63,17 @@ void Room::add_seed(Point center, double radius, std::uint32_t group) {
   space_.add({center, center, radius, seed_id(group)});
 }
 
+bool Room::is_covered(Point p) const {
+  return !bed_.stands.empty() && !stands_.is_free(p, rim_of(bed_));
+}
+
 bool Room::walls_admit(Point from, Point to) const {
   if (!bed_.has_walls()) return true;
+  const Capsule step{from, to, rim_of(bed_)};
+  const auto meets = [&](const Capsule& disc, Point shift) {
+    return step.within(disc.a + shift, disc.radius);
+  };
+  if (!bed_.stands.empty() && stands_.any(step.bounds(), meets) && !is_covered(from)) return false;
   const double depth = bed_.depth(to);
   const bool clear = depth > rim_of(bed_) || (depth > 0 && depth > bed_.depth(from));
   return clear && !bed_.cuts(from, to);
@@ -118,6 +134,7 @@ double Room::clearance_from_twin(std::int32_t node, double step) const {
 bool Room::admits_flower(std::int32_t tip, Point center, double radius, double gap) const {
   const double rim = rim_of(bed_);
   if (bed_.depth(center) < radius + rim) return false;
+  if (!bed_.stands.empty() && !stands_.is_free(center, radius)) return false;
   if (bed_.canvas.repeat == Repeat::mirror && bed_.canvas.box().depth(center) < radius + 1) {
     return false;
   }
@@ -132,6 +149,7 @@ bool Room::admits_flower(std::int32_t tip, Point center, double radius, double g
 }
 
 bool Room::is_bare(Point p, double radius) const {
+  if (!bed_.stands.empty() && !stands_.is_free(p, radius / 2)) return false;
   return !space_.any(Box{p, p}.grown(radius), [&](const Capsule& other, Point shift) {
     return !is_gone(other) && other.within(p - shift, radius);
   });

@@ -25,6 +25,9 @@ class Room {
   /// A disc that only the stems of `group` may cross, on their way out.
   void add_seed(Point center, double radius, std::uint32_t group);
 
+  /// Whether a root there is beneath a leading motif, or too near it to have come from outside.
+  bool is_covered(Point p) const;
+
   bool walls_admit(Point from, Point to) const;
   bool roots_admit(std::int32_t parent, Point to) const;
 
@@ -51,6 +54,7 @@ class Room {
   const Plant& plant_;
   const Bed& bed_;
   Space space_;
+  Space stands_;
   std::vector<double> arcs_;  ///< Length of root from its seed to each node.
   std::vector<bool> removed_;
 };

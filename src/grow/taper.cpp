@@ -2,8 +2,11 @@
 
 namespace batikroot::grow {
 
-std::vector<float> fed_lengths(const Plant& plant) {
+std::vector<float> fed_lengths(const Plant& plant, double flower_load) {
   std::vector<float> fed(plant.size());
+  for (const Site& site : plant.sites) {
+    if (site.organ == Organ::flower) fed[site.node] += static_cast<float>(flower_load * site.size);
+  }
   for (std::size_t node = plant.size(); node-- > 0;) {
     const std::int32_t parent = plant.parent(node);
     if (parent < 0) continue;
@@ -14,7 +17,7 @@ std::vector<float> fed_lengths(const Plant& plant) {
 
 std::vector<float> root_widths(const Plant& plant, const Taper& taper) {
   constexpr double usual_segment = 12;
-  std::vector<float> widths = fed_lengths(plant);
+  std::vector<float> widths = fed_lengths(plant, taper.flower_load);
   for (std::size_t node = 0; node < plant.size(); ++node) {
     const double swell = portable_pow(widths[node] / usual_segment, taper.power);
     const double tapered = std::min(taper.width.min + taper.thickness * swell, taper.width.max);

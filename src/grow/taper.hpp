@@ -12,10 +12,11 @@ struct Taper {
   Interval width{1.2, 10};
   double thickness = 0.8;
   double power = 0.47;
+  double flower_load = 0;  ///< A flower counts as a root this many times as long as its radius.
 };
 
 /// For each node, the length of all the segments that descend from it.
-std::vector<float> fed_lengths(const Plant& plant);
+std::vector<float> fed_lengths(const Plant& plant, double flower_load = 0);
 
 /// The root's width at each node: the model's own where it gives one, else by the taper.
 std::vector<float> root_widths(const Plant& plant, const Taper& taper);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "compose/arrange/leading.hpp"
 #include "compose/figure/roots.hpp"
 #include "core/number_text.hpp"
 #include "preset/choices.hpp"
@@ -91,7 +92,7 @@ std::string why_unused(const std::string& key, compose::Style style, const Scene
   const bool of_dye = is_under_any(key, {"palette", "cloth.cracks", "cloth.dye", "cloth.weave"});
   const bool of_dress =
       is_under_any(key, {"roots", "seeds", "flowers", "tips", "leaves", "tendrils", "hairs",
-                         "strewn", "background", "walls", "cloth"});
+                         "strewn", "shoots", "background", "walls", "cloth"});
   if ((of_dye && style != compose::Style::batik) ||
       (of_dress && style == compose::Style::skeleton)) {
     return "in this style: give --style batik";
@@ -128,7 +129,8 @@ std::string why_undrawn(const std::string& key, const compose::Dress& dress,
 
 void doubt_growth(const preset::Design& design, const grow::Plant& plant, Warnings& warnings) {
   const bool empty = grow::count_segments(plant.skeleton) == 0;
-  if (empty) warnings.emplace_back("nothing grew, so the picture is the ground alone");
+  if (empty && design.dress.leading.empty())
+    warnings.emplace_back("nothing grew, so the picture is the ground alone");
   if (design.growth.model == grow::Model::fibrous) doubt_stems(design, plant, warnings);
   if (design.growth.model == grow::Model::lsystem && !empty) {
     doubt_widths(design.growth.lsystem, plant, warnings);
@@ -138,6 +140,17 @@ void doubt_growth(const preset::Design& design, const grow::Plant& plant, Warnin
     warnings.push_back(std::to_string(percent) +
                        "% of the plant was cut off, as this model does not steer round others or "
                        "walls: lower growth.spacing, or move growth.container or growth.obstacles");
+  }
+}
+
+void doubt_leading(const grow::Bed& bed, const compose::Dress& dress, Warnings& warnings) {
+  const std::vector<std::size_t> left_out = compose::cast_leading(bed, dress).left_out;
+  for (std::size_t i = 0; i < dress.leading.size(); ++i) {
+    const auto missing = std::ranges::count(left_out, i);
+    if (missing == 0) continue;
+    const std::string entry = "leading." + std::to_string(i);
+    warnings.push_back(entry + ": " + std::to_string(missing) + " found no room and " +
+                       (missing == 1 ? "was" : "were") + " left out: lower its size or its count");
   }
 }
 

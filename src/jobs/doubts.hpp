@@ -10,6 +10,9 @@ namespace batikroot::jobs {
 
 using Warnings = std::vector<std::string>;
 
+/// Leading motifs that found no room.
+void doubt_leading(const grow::Bed& bed, const compose::Dress& dress, Warnings& warnings);
+
 /// Nothing grew, most of it was stopped, or its lines hide it.
 void doubt_growth(const preset::Design& design, const grow::Plant& plant, Warnings& warnings);
 

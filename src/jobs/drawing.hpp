@@ -16,6 +16,7 @@ class Drawing {
 
   const Recipe& recipe() const { return recipe_; }
   const preset::Design& design() const { return recipe_.data().design; }
+  const grow::Bed& bed() const { return bed_; }
   /// Refuses at once what `forecast` can tell will pass a limit. It passes what is already made.
   void admit(bool composes);
 
@@ -28,7 +29,7 @@ class Drawing {
   /// After a share of the growth, from 0 to 1. Not kept.
   Scene scene_at(double age);
 
-  /// The skeleton and outline styles are black on white, and have no effects.
+  /// The other styles are black on white, and have no effects.
   bool in_color() const { return design().output.style == compose::Style::batik; }
   Palette palette() const;
   raster::Effects effects() const;

@@ -80,7 +80,7 @@ std::optional<Swatch> swatch_of(const preset::Design& design) {
   if (std::min(swatch_area / canvas_area, swatch_stems / stems) > largest_share) {
     return std::nullopt;
   }
-  const double area = open_area(preset::bed_of(design, {}));
+  const double area = open_area(preset::empty_bed_of(design, {}));
   if (area == 0) return std::nullopt;
 
   const double by_area = swatch_area / area;
@@ -105,12 +105,13 @@ std::optional<Swatch> swatch_of(const preset::Design& design) {
   small.container = {};
   small.obstacles.clear();
   small.dress.borders.clear();
+  small.dress.leading.clear();
   return swatch;
 }
 
 void forecast(const preset::Design& design, const Limits& limits, bool composes) {
   if (composes) {
-    compose::admit_dress(preset::bed_of(design, limits), design.dress, design.output.style);
+    compose::admit_dress(preset::empty_bed_of(design, limits), design.dress, design.output.style);
   }
   const std::optional<Swatch> swatch = swatch_of(design);
   if (!swatch) return;

@@ -97,6 +97,7 @@ class Generation {
       report_.primary_roots = root_count(Origin::primary, wheat.time, wheat.moisture);
       report_.secondary_roots = root_count(Origin::secondary, wheat.time, wheat.moisture);
     }
+    doubt_leading(drawing_.bed(), design_.dress, report_.warnings);
     doubt_growth(design_, drawing_.plant(), report_.warnings);
     if (!composes_) return;
     report_.marks = drawing_.scene().marks.size();

@@ -44,6 +44,7 @@ Json definition(const std::string& name) {
 
 std::string names_text(Names names) {
   if (names.data() == ink_names.data()) return "an ink";
+  if (names.data() == optional_ink_names.data()) return "an ink, or `none`";
   std::string text;
   for (const std::string_view name : names)
     text += (text.empty() ? "`" : ", `") + std::string(name) + "`";
@@ -89,6 +90,19 @@ class Catalogue final : public Keys {
     add(key, "`[min, max]` " + range_text(allowed), json_of(value),
         either({pair_schema(allowed), number_schema("number", allowed)}));
   }
+  void range(Key key, Interval& value, Interval allowed) override {
+    add(key, range_text(allowed) + ", or `[min, max]`", json_of_range(value),
+        either({number_schema("number", allowed), pair_schema(allowed)}));
+  }
+  void whole_range(Key key, Interval& value, Interval allowed) override {
+    add(key, "whole, " + range_text(allowed) + ", or `[min, max]`", json_of_range(value),
+        either({number_schema("integer", allowed), pair_schema(allowed)}));
+  }
+  void paths(Key key, std::vector<std::vector<Point>>& values, Interval allowed) override {
+    const Json path = list_schema(pair_schema(allowed));
+    add(key, "a list of `[x, y]` " + range_text(allowed) + ", or a list of those", json_of(values),
+        either({path, list_schema(path)}));
+  }
   void point(Key key, Point& value, Interval allowed) override {
     add(key, "`[x, y]` " + range_text(allowed), json_of(value), pair_schema(allowed));
   }
@@ -107,14 +121,19 @@ class Catalogue final : public Keys {
         {{"type", "object"}, {"additionalProperties", {{"type", "number"}}}});
   }
 
-  void palette(Key key, Palette&) override {
+  void palette(Key key, Palette&, Vat&) override {
     definitions_["color"] = {{"type", "string"}, {"pattern", "^#?([0-9a-fA-F]{3}){1,2}$"}};
     const Json names = names_schema(libraries_.names("palettes"));
     Json inks{{"base", names}, {"description", {{"type", "string"}}}};
-    for (const std::string_view ink : ink_names) inks[std::string(ink)] = definition("color");
+    inks["cloth"] = definition("color");
+    inks["baths"] = list_schema(
+        object_schema({{"name", {{"type", "string"}}}, {"color", definition("color")}}));
+    const Json dips{{"type", "string"}, {"pattern", "^[A-Za-z][A-Za-z0-9 _+-]*$"}};
+    for (const std::string_view ink : ink_names)
+      inks[std::string(ink)] = either({definition("color"), dips});
     Json list = list_schema(definition("color"));
     list.update({{"minItems", 2}, {"maxItems", ink_count}});
-    add(key, "a name, a list of colours or an object of inks", default_palette,
+    add(key, "a name, a list of colours, or an object of inks or baths", default_palette,
         either({names, list, object_schema(inks)}));
   }
 
@@ -150,10 +169,11 @@ class Catalogue final : public Keys {
     }
     add(key, "a list of " + library, items.library.defaults, list_schema(definition(library)));
     if (definitions_.contains(library)) return;
+    definitions_[library] = nullptr;  // A group of parts holds parts.
     const std::string outer = std::exchange(table_, library);
     const Json names = names_schema(libraries_.names(items.library.name));
     Json entry = object("", items.describe_blank);
-    entry["properties"]["base"] = names;
+    entry["properties"]["base"] = either({names, list_schema(names)});
     definitions_[library] = either({names, entry});
     table_ = outer;
   }

@@ -42,12 +42,16 @@ struct Design {
   std::vector<grow::Enclosure> obstacles;
   compose::Dress dress;
   Palette palette;
+  Vat vat;
   double dye = 0;  ///< Strengths of the per-pixel effects, from 0 to 1.
   double weave = 0;
   Output output;
 };
 
 /// Where the design's plants grow: inside its borders and its container.
+grow::Bed empty_bed_of(const Design& design, const Limits& limits);
+
+/// The same with its leading motifs in their places.
 grow::Bed bed_of(const Design& design, const Limits& limits);
 
 }  // namespace batikroot::preset

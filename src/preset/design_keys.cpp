@@ -6,6 +6,7 @@
 #include "core/spelling.hpp"
 #include "grow/layout.hpp"
 #include "preset/sections.hpp"
+#include "preset/vat.hpp"
 
 namespace batikroot::preset {
 namespace {
@@ -14,7 +15,7 @@ using namespace std::string_view_literals;
 
 constexpr std::array repeat_names{"none"sv, "straight"sv, "half-drop"sv, "half-brick"sv,
                                   "mirror"sv};
-constexpr std::array style_names{"batik"sv, "skeleton"sv, "outline"sv};
+constexpr std::array style_names{"batik"sv, "skeleton"sv, "outline"sv, "mask"sv};
 constexpr std::array unit_names{"px"sv, "mm"sv, "cm"sv, "in"sv};
 constexpr Interval sides{16, 20'000};
 constexpr int max_tiles = 1000;
@@ -84,8 +85,9 @@ void describe_output(Keys& keys, Output& output) {
   keys.text({"tiles", "Columns and rows of tiles."}, tiles);
   keys.check("tiles", [&] { parse_tiles(tiles, output); });
   keys.integer({"quality", "Of a JPEG."}, output.quality, {1, 100});
-  keys.choice({"style", "The cloth, the bare segments, or the wax lines alone."}, output.style,
-              style_names);
+  keys.choice(
+      {"style", "The cloth, the bare segments, the wax lines alone, or the figure's silhouette."},
+      output.style, style_names);
 }
 
 void describe_canvas(Keys& keys, Canvas& canvas) {
@@ -111,8 +113,9 @@ void describe_design(Keys& keys, Design& design) {
                [&] { describe_canvas(keys, design.canvas); });
   describe_growth(keys, design);
   describe_dress(keys, design);
-  keys.check("layout.points", [&] { grow::check_fixed_places(bed_of(design, {})); });
-  keys.palette({"palette", "The colour of each ink."}, design.palette);
+  keys.check("layout.points", [&] { grow::check_fixed_places(empty_bed_of(design, {})); });
+  keys.palette({"palette", "The colour of each ink."}, design.palette, design.vat);
+  design.dress.seepage = seepage_of(design.vat);
   keys.section({"output", "The size and style of the picture. The flags of these names set them."},
                [&] { describe_output(keys, design.output); });
   describe_idle_keys(keys, design);

@@ -5,18 +5,13 @@ namespace {
 
 using namespace std::string_view_literals;
 
-constexpr std::array ground_names{"plain"sv, "dots"sv,    "kawung"sv,   "parang"sv,
-                                  "ukel"sv,  "truntum"sv, "gringsing"sv};
+constexpr std::array ground_names{"plain"sv, "dots"sv,    "kawung"sv,    "parang"sv,
+                                  "ukel"sv,  "truntum"sv, "gringsing"sv, "tanahan"sv};
 constexpr std::array border_names{"pinggir"sv, "tumpal"sv};
 constexpr std::array edge_names{"all"sv,    "top-bottom"sv, "left-right"sv, "top"sv,
                                 "bottom"sv, "left"sv,       "right"sv};
 constexpr Interval percentages{0, 100};
 constexpr Interval motif_sizes{1, 1000};
-
-void describe_motifs(Keys& keys, Key key, std::vector<compose::Motif>& motifs,
-                     std::vector<std::string_view> defaults) {
-  keys.list(key, motifs, describe_motif, {"motifs", std::move(defaults)});
-}
 
 void describe_roots(Keys& keys, compose::Roots& roots) {
   keys.interval({"width", "Of the finest and of the thickest root."}, roots.taper.width,
@@ -28,6 +23,15 @@ void describe_roots(Keys& keys, compose::Roots& roots) {
   keys.choice({"outline", "The ink of its outline, and of a fine root."}, roots.outline, ink_names);
   keys.number({"casing", "Bare ground on each side of a root that passes over another."},
               roots.casing, {0, 20});
+  keys.stored_if(roots.ease > 0, [&] {
+    keys.number({"ease", "The length over which corners are rounded, and side roots peel away."},
+                roots.ease, {0, 500});
+  });
+  keys.stored_if(roots.taper.flower_load > 0, [&] {
+    keys.number(
+        {"flower_load", "A flower thickens its root as this many times its radius of root would."},
+        roots.taper.flower_load, {0, 1000});
+  });
   describe_fillers(keys, roots.isen);
 }
 
@@ -44,6 +48,10 @@ void describe_ground(Keys& keys, compose::Ground& ground) {
                ground.echoes, {0, 4});
   keys.number({"echo_width", "Roots finer than this have no echo."}, ground.echo_width, {0, 200});
   keys.choice({"echo_ink", "The ink of the echoes."}, ground.echo_ink, ink_names);
+  keys.stored_if(ground.grain > 0, [&] {
+    keys.number({"grain", "The length of each mark of a `tanahan`. At 0 they are dots."},
+                ground.grain, {0, 100});
+  });
   describe_idle_keys(keys, ground);
 }
 
@@ -72,7 +80,7 @@ void describe_walls(Keys& keys, compose::Walls& walls) {
   keys.section({"inside", "The ground inside the container."}, [&] {
     describe_ground(keys, walls.inside);
     keys.require(!compose::is_continuous(walls.inside.type), "type",
-                 "must be plain, dots, ukel or truntum");
+                 "must be plain, dots, ukel, truntum or tanahan");
   });
 }
 
@@ -90,6 +98,7 @@ void describe_border(Keys& keys, compose::Border& border) {
 
 void describe_dress(Keys& keys, Design& design) {
   compose::Dress& dress = design.dress;
+  describe_leading(keys, dress.leading);
   keys.section({"roots", "How roots and stems are drawn."},
                [&] { describe_roots(keys, dress.roots); });
   keys.section({"seeds", "The dot or medallion at each seed."}, [&] {
@@ -103,6 +112,7 @@ void describe_dress(Keys& keys, Design& design) {
     keys.interval({"radius", "As large as fits within this, unless growth reserved its room."},
                   dress.flowers.radius, motif_sizes);
   });
+  describe_shoots(keys, dress.shoots);
   keys.section({"tips", "What finishes a tip that has no flower."},
                [&] { describe_tips(keys, dress.tips); });
   keys.section({"leaves", "Leaves along the roots, and where a grammar places them."},
@@ -133,15 +143,20 @@ void describe_dress(Keys& keys, Design& design) {
   keys.require(dress.borders.size() <= 16, "borders", "must have at most 16 bands");
   keys.section({"walls", "How the container and the obstacles are drawn."},
                [&] { describe_walls(keys, dress.walls); });
-  keys.section({"cloth", "The pen, the hand and the wax. Strengths of 0 give flat, exact art."},
-               [&] {
-                 keys.number({"pen", "Width of an outline. Fillers are sized and spaced by it."},
-                             dress.pen, {0.2, 20});
-                 keys.number({"hand", "Irregularity of line and dot."}, dress.hand, {0, 1});
-                 keys.number({"cracks", "Hairlines where the wax broke."}, dress.cracks, {0, 1});
-                 keys.number({"dye", "Unevenness of the dye; per pixel."}, design.dye, {0, 1});
-                 keys.number({"weave", "Texture of the threads; per pixel."}, design.weave, {0, 1});
-               });
+  keys.section(
+      {"cloth", "The pen, the hand and the wax. Strengths of 0 give flat, exact art."}, [&] {
+        keys.number({"pen", "Width of an outline. Fillers are sized and spaced by it."}, dress.pen,
+                    {0.2, 20});
+        keys.number({"hand", "Irregularity of line and dot."}, dress.hand, {0, 1});
+        keys.stored_if(dress.pooling > 0, [&] {
+          keys.number(
+              {"pooling", "How much a contour swells, and pools where it starts, turns or pauses."},
+              dress.pooling, {0, 1});
+        });
+        keys.number({"cracks", "Hairlines where the wax broke."}, dress.cracks, {0, 1});
+        keys.number({"dye", "Unevenness of the dye; per pixel."}, design.dye, {0, 1});
+        keys.number({"weave", "Texture of the threads; per pixel."}, design.weave, {0, 1});
+      });
 }
 
 }  // namespace batikroot::preset

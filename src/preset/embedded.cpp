@@ -39,18 +39,17 @@ const Embedded* find_embedded_preset(std::string_view name) {
 // Counts braces, since parsing every motif to use a few would be a third of the start-up time.
 // So a library is an object of objects, with no braces inside its strings.
 std::vector<Embedded> embedded_library(std::string_view name) {
-  const std::string_view text =
-      std::find_if(std::begin(library_files), std::end(library_files),
-                   [&](const Embedded& library) { return library.name == name; })
-          ->json;
   std::vector<Embedded> entries;
-  int depth = 0;
-  for (std::size_t at = 0, start = 0; at < text.size(); ++at) {
-    if (text[at] == '{' && ++depth == 2) start = at;
-    if (text[at] == '}' && --depth == 1) {
-      const std::size_t key_end = text.rfind('"', start);
-      const std::size_t key = text.rfind('"', key_end - 1) + 1;
-      entries.push_back({text.substr(key, key_end - key), text.substr(start, at + 1 - start)});
+  for (const auto& [file, text] : library_files) {
+    if (file.substr(0, file.find('/')) != name) continue;
+    int depth = 0;
+    for (std::size_t at = 0, start = 0; at < text.size(); ++at) {
+      if (text[at] == '{' && ++depth == 2) start = at;
+      if (text[at] == '}' && --depth == 1) {
+        const std::size_t key_end = text.rfind('"', start);
+        const std::size_t key = text.rfind('"', key_end - 1) + 1;
+        entries.push_back({text.substr(key, key_end - key), text.substr(start, at + 1 - start)});
+      }
     }
   }
   return entries;

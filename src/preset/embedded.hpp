@@ -18,7 +18,8 @@ std::span<const Embedded> embedded_presets();
 /// By its whole name, or by a bare name that only one has. ".json" is optional. Null if none.
 const Embedded* find_embedded_preset(std::string_view name);
 
-/// The entries of "motifs" or "palettes", in the file's order.
+/// The entries of "motifs", "parts" or "palettes": those of the file of that name, and then of the
+/// folder.
 std::vector<Embedded> embedded_library(std::string_view name);
 
 }  // namespace batikroot::preset

@@ -8,8 +8,8 @@ using namespace std::string_view_literals;
 constexpr std::array model_names{"fibrous"sv, "lsystem"sv, "wheat"sv};
 constexpr std::array schedule_names{"stepwise"sv, "cascade"sv};
 constexpr std::array shape_names{"none"sv, "circle"sv, "rectangle"sv, "polygon"sv};
-constexpr std::array layout_names{"single"sv, "scatter"sv, "random"sv,
-                                  "radial"sv, "center"sv,  "fixed"sv};
+constexpr std::array layout_names{"single"sv, "scatter"sv, "random"sv, "radial"sv,
+                                  "center"sv, "fixed"sv,   "none"sv};
 constexpr Interval coordinates{-100'000, 100'000};
 constexpr Interval counts{1, 1'000'000};
 constexpr double fitted_margin = 50;
@@ -94,10 +94,10 @@ void describe_enclosure(Keys& keys, grow::Enclosure& enclosure) {
 }
 
 void describe_layout(Keys& keys, grow::Layout& layout) {
-  keys.choice(
-      {"type",
-       "How places and directions are chosen. For `lsystem` and `wheat` the default is `center`."},
-      layout.type, layout_names);
+  keys.choice({"type",
+               "How places and directions are chosen. With `none`, only leading motifs put out "
+               "stems. For `lsystem` and `wheat` the default is `center`."},
+              layout.type, layout_names);
   keys.integer({"count", "Places, for `single`, `scatter` and `random`."}, layout.count, counts);
   keys.integer({"groups", "Places, for `radial`."}, layout.groups, counts);
   keys.integer({"stems", "Stems around each place, for `radial`."}, layout.stems, counts);

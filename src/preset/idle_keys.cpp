@@ -16,6 +16,10 @@ void idle_in_layout(Keys& keys, const Design& design) {
   const bool fixed = layout.type == LayoutType::fixed;
   const bool center = layout.type == LayoutType::center;
   const bool symmetric = fibrous.rotations > 1 || fibrous.mirror;
+  keys.idle(layout.type == LayoutType::none,
+            {"layout.count", "layout.groups", "layout.stems", "layout.tuft", "layout.fan",
+             "layout.spread", "layout.margin", "seeds"},
+            "while layout.type is none: set the stems of a leading motif");
   keys.idle(radial, {"layout.count"}, "on the radial layout: set groups");
   keys.idle(radial, {"layout.tuft", "layout.fan"}, "on the radial layout: set stems");
   keys.idle(fixed || center, {"layout.count", "layout.groups", "layout.spread"},
@@ -133,21 +137,48 @@ void describe_idle_keys(Keys& keys, const compose::Ground& ground) {
             "but on kawung and parang: set ink, or palette.ground");
   keys.idle(continuous, {"echoes", "echo_width", "echo_ink"},
             "on kawung, parang and gringsing: set another type");
+  keys.idle(ground.type != GroundType::tanahan, {"grain"}, "but on tanahan");
   keys.idle(ground.echoes == 0, {"echo_width", "echo_ink"}, "until echoes is set");
 }
 
 void describe_idle_keys(Keys& keys, const compose::Part& part) {
   using compose::Form;
-  keys.idle(part.count == 1 || part.spread >= 360, {"falloff"},
-            "but on a fan: set count and spread");
-  keys.idle((part.count == 1 || part.spread >= 360) && part.hook == 0, {"flare"},
+  const bool lofted = part.spines.size() > 1;
+  const bool fan = part.count.max > 1 && (part.spread < 360 || lofted);
+  keys.idle(!fan, {"falloff"}, "but on a fan: set count and spread");
+  keys.idle(!fan && part.hook == Interval{}, {"flare"},
             "but on a fan: set count and spread, or bend");
+  keys.idle(lofted, {"spread"}, "beside key spines, which place the copies: move the spines");
+  keys.idle(part.count.max == 1, {"order"}, "on one form: raise count");
+  keys.idle(
+      part.form == Form::group,
+      {"width", "belly", "bend", "hook", "lobes", "fill", "outline", "thickness", "casing", "isen"},
+      "on a group: set it on the group's parts");
+  keys.idle(part.form == Form::line, {"width", "profile", "fold", "fill", "casing", "isen"},
+            "on a line: set thickness or outline");
+  keys.idle(compose::is_free(part.form), {"point"}, "on a free form: set a ribbon's profile");
+  keys.idle(compose::is_free(part.form) && part.form != Form::blade, {"belly", "lobes"},
+            "on this form: set a ribbon's profile, left and right");
+  keys.idle(part.form == Form::blade || part.form == Form::oval, {"hook"}, "on a blade or an oval");
   keys.idle(part.form == Form::disc, {"length", "belly", "point", "bend", "hook"},
             "on a disc: set width");
   keys.idle(part.form == Form::stamen || part.form == Form::curl, {"isen", "lobes", "lobe_depth"},
             "on a stamen or a curl: set form to petal");
   keys.idle(part.form == Form::curl, {"fill"}, "on a curl: set outline");
-  keys.idle(part.lobes == 0, {"lobe_depth"}, "until lobes is set");
+  const bool toothed = part.left != compose::Teeth::smooth || part.right != compose::Teeth::smooth;
+  keys.idle(!toothed, {"tooth"}, "on smooth edges: set left or right");
+  keys.idle(part.lobes == 0 && !toothed, {"lobe_depth"}, "until lobes is set");
+}
+
+void describe_idle_keys(Keys& keys, const compose::Isen& isen) {
+  using compose::IsenType;
+  const IsenType type = isen.type;
+  keys.idle(type != IsenType::barbs && type != IsenType::fronds, {"slant"},
+            "but on barbs and fronds");
+  keys.idle(type != IsenType::dye, {"flames"}, "but on dye");
+  keys.idle(type != IsenType::strokes, {"trail"}, "but on strokes");
+  keys.idle(type == IsenType::lining || type == IsenType::stitch || type == IsenType::comb,
+            {"span", "across", "side"}, "on a filler that follows the outline: set edge");
 }
 
 }  // namespace batikroot::preset

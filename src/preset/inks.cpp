@@ -69,6 +69,14 @@ std::string color_text(Color color) {
   return "#" + hex_digits(color);
 }
 
+bool is_dark(Color color) {
+  return luma(color) < 128;
+}
+
+bool is_lighter(Color color, Color other) {
+  return luma(color) > luma(other);
+}
+
 bool shows_on(Color line, Color ground) {
   return contrast(line, ground) >= faint || difference(line, ground) >= 2 * clear;
 }
@@ -117,7 +125,7 @@ Palette complete_inks(const std::array<std::optional<Color>, ink_count>& given) 
   };
   const Color ground = ink(Ink::ground).value();
   palette[Ink::ground] = ground;
-  const Color line = set(Ink::line, luma(ground) < 128 ? wax : soga);
+  const Color line = set(Ink::line, is_dark(ground) ? wax : soga);
   const bool dark_ground = luma(ground) < luma(line);
   const Color light = set(Ink::light, dark_ground ? line : ground);
   const Color deep = set(Ink::deep, dark_ground ? ground : line);

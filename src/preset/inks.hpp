@@ -15,6 +15,9 @@ namespace batikroot::preset {
 std::optional<Color> parse_color(std::string_view text);
 std::string color_text(Color color);
 
+bool is_dark(Color color);
+bool is_lighter(Color color, Color other);
+
 /// Whether a fine line of one colour can be made out on another.
 bool shows_on(Color line, Color ground);
 

@@ -1,4 +1,5 @@
 #include "preset/json_forms.hpp"
+#include "preset/vat.hpp"
 
 namespace batikroot::preset {
 namespace {
@@ -26,6 +27,19 @@ std::string layout(const Json& json, const std::string& indent, std::size_t used
 }
 
 }  // namespace
+
+Json json_of(const Palette& palette, const Vat& vat) {
+  Json json;
+  if (!vat.baths.empty()) json["cloth"] = color_text(vat.cloth);
+  for (const Bath& bath : vat.baths) {
+    json["baths"].push_back({{"name", bath.name}, {"color", color_text(bath.color)}});
+  }
+  for (std::size_t i = 0; i < ink_count; ++i) {
+    json[std::string(ink_names[i])] =
+        vat.dips[i] ? dips_text(vat, *vat.dips[i]) : color_text(palette.colors[i]);
+  }
+  return json;
+}
 
 std::string readable_text(const Json& json) {
   return layout(json, "\n", 0) + "\n";

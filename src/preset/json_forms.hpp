@@ -26,13 +26,12 @@ inline Json json_of(Point value) {
   return Json::array({json_of(value.x), json_of(value.y)});
 }
 
-inline Json json_of(const Palette& palette) {
-  Json inks;
-  for (std::size_t i = 0; i < ink_count; ++i) {
-    inks[std::string(ink_names[i])] = color_text(palette.colors[i]);
-  }
-  return inks;
+inline Json json_of_range(Interval value) {
+  return value.min == value.max ? json_of(value.min) : json_of(value);
 }
+
+/// An ink that baths give is stored as their names.
+Json json_of(const Palette& palette, const Vat& vat);
 
 template <class Item>
 Json json_of(const std::vector<Item>& values) {

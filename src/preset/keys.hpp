@@ -26,7 +26,7 @@ using Names = std::span<const std::string_view>;
 
 /// A built-in collection. A list's entries may name one of it, or give a `"base"` and changes.
 struct Library {
-  std::string_view name;                   ///< A file of preset/library/, or empty.
+  std::string_view name;                   ///< A file or folder of preset/library/, or empty.
   std::vector<std::string_view> defaults;  ///< The entries of a list that the preset leaves out.
 };
 
@@ -50,12 +50,17 @@ class Keys {
   virtual void numbers(Key key, std::vector<double>& values, Interval allowed) = 0;
   /// `[min, max]`, or one number for both.
   virtual void interval(Key key, Interval& value, Interval allowed) = 0;
+  /// The same for a value that is drawn from it. One number is stored as one.
+  virtual void range(Key key, Interval& value, Interval allowed) = 0;
+  virtual void whole_range(Key key, Interval& value, Interval allowed) = 0;
   virtual void point(Key key, Point& value, Interval allowed) = 0;
   virtual void points(Key key, std::vector<Point>& values, Interval allowed) = 0;
+  /// A list of lists of points, or one list.
+  virtual void paths(Key key, std::vector<std::vector<Point>>& values, Interval allowed) = 0;
   virtual void text(Key key, std::string& value) = 0;
   virtual void texts(Key key, std::vector<std::string>& values) = 0;
   virtual void named_numbers(Key key, std::map<std::string, double>& values) = 0;
-  virtual void palette(Key key, Palette& value) = 0;
+  virtual void palette(Key key, Palette& value, Vat& vat) = 0;
 
   /// A nested object.
   virtual void section(Key key, const std::function<void()>& describe) = 0;

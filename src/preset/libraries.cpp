@@ -15,9 +15,15 @@ std::vector<std::string_view> Libraries::names(std::string_view library) {
 }
 
 std::vector<Value> Libraries::resolve(Value& value, std::string_view library) {
-  // A built-in entry may itself have a base.
-  while (const std::optional<Value> base = value.take_base()) {
-    const Embedded& entry = entries(library)[base->choice(names(library))];
+  // A base may be a list, of which the later win, and a built-in entry may itself have a base.
+  std::vector<Value> waiting;
+  while (true) {
+    if (std::optional<Value> bases = value.take_base()) {
+      for (Value& base : bases->words()) waiting.push_back(std::move(base));
+    }
+    if (waiting.empty()) break;
+    const Embedded& entry = entries(library)[waiting.back().choice(names(library))];
+    waiting.pop_back();
     Json json = parse_strict_json(entry.json);
     json["name"] = entry.name;
     value.inherit(std::move(json));

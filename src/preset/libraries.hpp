@@ -9,7 +9,7 @@
 
 namespace batikroot::preset {
 
-/// The built-in motifs and palettes.
+/// The built-in motifs, parts and palettes.
 class Libraries {
  public:
   std::vector<std::string_view> names(std::string_view library);

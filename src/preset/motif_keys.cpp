@@ -4,75 +4,167 @@ namespace batikroot::preset {
 namespace {
 
 using namespace std::string_view_literals;
+using compose::Form;
 
-constexpr std::array form_names{"petal"sv, "disc"sv, "stamen"sv, "curl"sv};
-constexpr std::array side_names{"both"sv, "left"sv, "right"sv};
-constexpr std::array isen_names{"none"sv,  "cecek"sv, "sawut"sv, "galaran"sv,   "rays"sv, "vein"sv,
-                                "beads"sv, "ukel"sv,  "sisik"sv, "gringsing"sv, "inlay"sv};
+constexpr std::array form_names{"petal"sv, "disc"sv,    "stamen"sv, "curl"sv, "ribbon"sv,
+                                "blade"sv, "contour"sv, "oval"sv,   "line"sv, "group"sv};
+constexpr std::array mirror_names{"none"sv, "pair"sv, "always"sv, "chance"sv};
+constexpr std::array order_names{"usual"sv, "inwards"sv, "alternate"sv};
+constexpr std::array teeth_names{"smooth"sv, "ruffled"sv, "flame"sv};
+constexpr Interval reaches{-4, 4};
+constexpr std::size_t most_parts = 64;
+constexpr std::size_t most_points = 256;
 
-void describe_isen(Keys& keys, compose::Isen& isen) {
-  keys.choice({"type", "The filler."}, isen.type, isen_names);
-  keys.choice({"ink", "Its ink."}, isen.ink, ink_names);
-  keys.interval({"span", "The stretch that it fills: base to tip, or a disc's centre to rim."},
-                isen.span, {0, 1});
-  keys.choice({"side", "The half of a petal that it fills."}, isen.side, side_names);
+bool all_hold(const std::vector<Path>& paths, std::size_t fewest) {
+  return std::ranges::all_of(
+      paths, [&](const Path& path) { return path.size() >= fewest && path.size() <= most_points; });
+}
+
+/// A library entry says what it is, for those who list the library.
+void describe_note(Keys& keys, Key key) {
+  keys.shorthand([&] {
+    std::string note;
+    keys.text(key, note);
+  });
 }
 
 void describe_arrangement(Keys& keys, compose::Part& part) {
-  keys.integer({"count", "How many."}, part.count, {1, 96});
+  keys.whole_range({"count", "How many."}, part.count, {1, 96});
   keys.number({"spread", "360 makes a ring; less makes a fan of that many degrees."}, part.spread,
               {0, 360});
-  keys.number({"turn", "Degrees that the ring or fan is turned."}, part.turn, {-360, 360});
+  keys.range({"turn", "Degrees that the ring or fan is turned."}, part.turn, {-360, 360});
   keys.point({"at", "Its centre: to the right, and towards the top."}, part.at, {-2, 2});
   keys.number({"start", "Distance from that centre to each form's base."}, part.start, {0, 2});
   keys.number({"flare", "Degrees that the outermost of a fan bend outwards."}, part.flare,
               {-360, 360});
   keys.number({"falloff", "Share by which the outermost of a fan are shorter."}, part.falloff,
               {-1, 0.9});
+  keys.range({"scale", "Multiplies its length and width, or all of a group."}, part.scale,
+             {0.01, 4});
+  keys.number({"sway", "Degrees that each may be turned off its place."}, part.sway, {0, 180});
+  keys.number({"aslant",
+               "Share by which the lowest are larger and the highest smaller, as in a flower seen "
+               "aslant. The lowest are then drawn last."},
+              part.aslant, {0, 0.9});
+  keys.choice({"mirror", "Left to right: also, instead, or half of the time."}, part.mirror,
+              mirror_names);
+  keys.choice({"order", "Of drawing: from the sides in, or every second one first."}, part.order,
+              order_names);
+}
+
+void describe_spines(Keys& keys, compose::Part& part) {
+  keys.paths({"spines",
+              "Points that its spine passes through; one given twice is a corner. Several are key "
+              "spines, through which the `count` are graded."},
+             part.spines, reaches);
+  const auto differ = [](const Path& a, const Path& b) { return a.size() != b.size(); };
+  keys.require(part.spines.size() <= 16 && all_hold(part.spines, 2), "spines",
+               "must be at most 16 spines, each of 2 to 256 points");
+  keys.require(std::ranges::adjacent_find(part.spines, differ) == part.spines.end(), "spines",
+               "must all have the same number of points");
+  keys.points({"profile", "Shares of its width at shares of its length. With none it is a leaf's."},
+              part.profile, {0, 1});
+  const auto falls = [](Point a, Point b) { return a.x >= b.x; };
+  keys.require(part.profile.size() <= most_points &&
+                   std::ranges::adjacent_find(part.profile, falls) == part.profile.end(),
+               "profile", "must be at most 256 points, whose first numbers rise");
+  keys.number({"fold", "Widens its left half and narrows its right, as in a folded leaf."},
+              part.fold, {-0.95, 0.95});
+}
+
+void describe_shape(Keys& keys, compose::Part& part) {
+  keys.range({"length", "From base to tip, for all but a disc. It scales `spines` and `points`."},
+             part.length, {0.01, 3});
+  keys.range({"width", "Across the form, a curl or a stamen's head."}, part.width, {0.01, 3});
+  keys.number({"belly", "Where along a petal it is widest; how much a blade is cupped."},
+              part.belly, {0.1, 0.95});
+  keys.number({"point", "A petal's tip: 0 round, 0.5 pointed, 1 drawn out."}, part.point, {0, 1});
+  keys.range({"bend", "Degrees that the spine turns from base to tip."}, part.bend, {-200, 200});
+  keys.range({"hook", "Further degrees that it turns near the tip."}, part.hook, {-400, 400});
+  keys.integer({"lobes", "Scallops along each edge of a petal, or around a disc or a blade."},
+               part.lobes, {0, 64});
+  keys.number(
+      {"lobe_depth", "Their depth, or that of a ribbon's teeth, as a share of the half-width."},
+      part.lobe_depth, {0, 0.9});
+  const Form form = part.form;
+  keys.when(form == Form::ribbon || form == Form::line || form == Form::contour,
+            "form is ribbon, line or contour", [&] { describe_spines(keys, part); });
+  keys.when(form == Form::ribbon, "form is ribbon", [&] {
+    keys.choice({"left", "Its left edge."}, part.left, teeth_names);
+    keys.choice({"right", "Its right edge."}, part.right, teeth_names);
+    keys.number({"tooth", "The length of a tooth, in canvas units."}, part.tooth, {1, 1000});
+  });
+  keys.when(form == Form::contour, "form is contour", [&] {
+    keys.paths(
+        {"points",
+         "Its outline passes through these; one given twice is a corner. Further lists are holes."},
+        part.rings, reaches);
+    keys.require(!part.rings.empty() && part.rings.size() <= 64 && all_hold(part.rings, 3),
+                 "points", "must be 1 to 64 outlines, each of 3 to 256 points");
+  });
+}
+
+void describe_part(Keys& keys, compose::Part& part);
+
+void describe_parts(Keys& keys, std::vector<compose::Part>& parts) {
+  keys.list({"parts", "Drawn in order."}, parts, describe_part, {"parts", {}});
+  keys.require(!parts.empty() && parts.size() <= most_parts, "parts", "must have 1 to 64 parts");
 }
 
 void describe_part(Keys& keys, compose::Part& part) {
-  keys.choice({"form", "What is drawn."}, part.form, form_names);
+  describe_note(keys, {"name", "A label. It is not stored."});
+  describe_note(keys, {"description", "A line about it. It is not stored."});
+  keys.choice({"form", "What is drawn. Those from `ribbon` on are free forms."}, part.form,
+              form_names);
   describe_arrangement(keys, part);
-  keys.number({"length", "From base to tip, for all but a disc."}, part.length, {0.01, 3});
-  keys.number({"width", "Across a petal, a disc, a curl or a stamen's head."}, part.width,
-              {0.01, 3});
-  keys.number({"belly", "Where along a petal it is widest."}, part.belly, {0.1, 0.95});
-  keys.number({"point", "A petal's tip: 0 round, 0.5 pointed, 1 drawn out."}, part.point, {0, 1});
-  keys.number({"bend", "Degrees that the spine turns from base to tip."}, part.bend, {-200, 200});
-  keys.number({"hook", "Further degrees that it turns near the tip."}, part.hook, {-200, 200});
-  keys.integer({"lobes", "Scallops along each edge of a petal, or around a disc."}, part.lobes,
-               {0, 64});
-  keys.number({"lobe_depth", "Their depth, as a share of the half-width."}, part.lobe_depth,
-              {0, 0.9});
+  describe_shape(keys, part);
   keys.choice({"fill", "The ink inside."}, part.fill, ink_names);
-  keys.choice({"outline", "The ink of the outline, and of a stamen's stalk."}, part.outline,
-              ink_names);
+  keys.choice({"outline", "The ink of the outline, of a line, and of a stamen's stalk."},
+              part.outline, ink_names);
+  keys.when(compose::is_free(part.form), "form is free", [&] {
+    keys.number({"thickness", "Of the outline, in widths of the pen."}, part.thickness, {0, 10});
+    describe_optional_ink(keys, {"casing", "A hairline outside the outline."}, part.casing);
+  });
   describe_fillers(keys, part.isen);
   keys.number({"min_size", "A motif smaller than this, in canvas units, leaves the part out."},
               part.min_size, {0, 1000});
+  keys.when(part.form == Form::group, "form is group", [&] {
+    keys.flag({"choose", "Draws one of its parts at random, and not all."}, part.choose);
+    describe_parts(keys, part.parts);
+  });
   describe_idle_keys(keys, part);
-}
-
-}  // namespace
-
-void describe_fillers(Keys& keys, std::vector<compose::Isen>& fillers) {
-  keys.list({"isen", "Fillers inside it, drawn in order."}, fillers, describe_isen);
-  keys.require(fillers.size() <= 16, "isen", "must have at most 16 fillers");
 }
 
 void describe_motif(Keys& keys, compose::Motif& motif) {
   keys.text({"name", "A label."}, motif.name);
+  describe_note(keys, {"description", "A line about it. It is not stored."});
   keys.interval({"sizes", "The sizes, in canvas units, that it is chosen for."}, motif.sizes,
                 {0, 1000});
   keys.number({"weight", "How often it is chosen, against the others that suit."}, motif.weight,
               {0.001, 1000});
-  keys.number({"stalk", "How far below a flower's centre its stalk ends."}, motif.stalk, {0, 1});
+  keys.number({"stalk", "How far below its origin its stalk ends."}, motif.stalk, {0, 1});
   keys.choices({"dyes", "Each copy swaps the first of these inks with one drawn from the list."},
                motif.dyes, ink_names);
-  keys.list({"parts", "Forms, drawn in order."}, motif.parts, describe_part);
-  keys.require(!motif.parts.empty() && motif.parts.size() <= 64, "parts",
-               "must have 1 to 64 parts");
+  keys.number({"warp", "How much each copy is squashed, bowed and made lopsided."}, motif.warp,
+              {0, 2});
+  keys.choices({"rim", "The inks of lines round the whole, from the outside in."}, motif.rim,
+               ink_names);
+  keys.require(motif.rim.size() <= 8, "rim", "must have at most 8 inks");
+  describe_parts(keys, motif.parts);
+  const compose::MotifBounds bounds = compose::bounds_of(motif);
+  keys.require(
+      bounds.forms <= 6144, "parts",
+      "must come to at most 6144 forms: lower a count, which multiplies those of its group");
+  keys.require(bounds.scale <= 16, "parts",
+               "must be at most 16 times the motif's size: lower a scale, which multiplies those "
+               "of its group");
+}
+
+}  // namespace
+
+void describe_motifs(Keys& keys, Key key, std::vector<compose::Motif>& motifs,
+                     std::vector<std::string_view> defaults) {
+  keys.list(key, motifs, describe_motif, {"motifs", std::move(defaults)});
 }
 
 }  // namespace batikroot::preset

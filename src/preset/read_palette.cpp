@@ -7,6 +7,7 @@
 #include "core/text.hpp"
 #include "preset/inks.hpp"
 #include "preset/sections.hpp"
+#include "preset/vat.hpp"
 
 namespace batikroot::preset {
 namespace {
@@ -79,6 +80,77 @@ Palette read_list(const Value& value, std::vector<std::string>& warnings) {
   return palette;
 }
 
+Bath read_bath(Value value, const Vat& earlier) {
+  std::vector<Value> members = value.members();
+  const std::optional<Value> name = take_member(members, "name");
+  const std::optional<Value> color = take_member(members, "color");
+  if (!members.empty())
+    throw InputError("unknown key " + members.front().path() + "; it must be name or color");
+  if (!name || !color)
+    throw InputError(
+        value.path() +
+        R"( must have a name and a color, as in {"name": "indigo", "color": "#2a4470"})");
+  const std::string text = name->text();
+  const bool plain =
+      text.size() <= 40 && lower_case(text).find_first_not_of(
+                               "abcdefghijklmnopqrstuvwxyz0123456789-_ ") == std::string::npos;
+  if (!plain || same_name(text, "") || same_name(text, "cloth") || parse_dips(earlier, text) ||
+      parse_color(text)) {
+    name->refuse(
+        "up to 40 letters, digits and dashes, and not cloth, a colour or another bath's name");
+  }
+  return {text, read_color(*color, rgb_advice(color->shown()))};
+}
+
+Vat read_vat(std::vector<Value>& members, std::vector<std::string>& warnings) {
+  constexpr Color unbleached{0xf3, 0xea, 0xd2};
+  const std::optional<Value> cloth = take_member(members, "cloth");
+  std::optional<Value> baths = take_member(members, "baths");
+  if (cloth && !baths)
+    throw InputError(cloth->path() + " applies only with baths: set palette.ground");
+  Vat vat;
+  if (!baths) return vat;
+  vat.cloth = cloth ? read_color(*cloth, rgb_advice(cloth->shown())) : unbleached;
+  const std::vector<Value> elements = Value(*baths).elements();
+  if (elements.empty() || elements.size() > most_baths) {
+    baths->refuse("a list of 1 to " + std::to_string(most_baths) +
+                  " baths, in the order of dyeing");
+  }
+  for (const Value& element : elements) {
+    const Bath& bath = vat.baths.emplace_back(read_bath(element, vat));
+    if (is_lighter(bath.color, vat.cloth)) {
+      warnings.push_back(
+          element.path() +
+          " is lighter than the cloth, and no dye can do that: lighten palette.cloth");
+    }
+  }
+  return vat;
+}
+
+/// A colour, or with baths the names of those that give it.
+Color read_ink(const Value& value, const Vat& vat, std::optional<Dips>& dips) {
+  dips = value.is_text() ? parse_dips(vat, value.text()) : std::nullopt;
+  if (dips) return color_of(vat, *dips);
+  if (vat.baths.empty()) return read_color(value, rgb_advice(value.shown()));
+  const auto all = static_cast<Dips>((1U << vat.baths.size()) - 1);
+  return read_color(value, "It may also be cloth, or any of the baths in " + dips_text(vat, all));
+}
+
+/// Gives the inks that are still open their usual baths. The ground comes first.
+void dye_the_rest(Vat& vat, std::array<std::optional<Color>, ink_count>& given,
+                  std::vector<std::string>& warnings) {
+  for (std::size_t i = 0; i < ink_count; ++i) {
+    if (given[i]) continue;
+    vat.dips[i] = usual_dips(vat, static_cast<Ink>(i), given.front().value_or(vat.cloth));
+    given[i] = color_of(vat, *vat.dips[i]);
+  }
+  if (std::ranges::none_of(vat.dips, [](std::optional<Dips> dips) { return dips.has_value(); })) {
+    warnings.emplace_back(
+        "palette.baths has no effect, as every ink is given as a colour: set the whole palette, "
+        "with no base");
+  }
+}
+
 }  // namespace
 
 PaletteReading read_palette(Value value, Libraries& libraries) {
@@ -100,18 +172,20 @@ PaletteReading read_palette(Value value, Libraries& libraries) {
   std::vector<Value> members = libraries.resolve(value, "palettes");
   take_member(members, "name");
   take_member(members, "description");
+  read.vat = read_vat(members, read.warnings);
   std::array<std::optional<Color>, ink_count> given;
   for (std::size_t i = 0; i < ink_count; ++i) {
     const std::optional<Value> ink = take_member(members, ink_names[i]);
     if (!ink) continue;
-    given[i] = read_color(*ink, rgb_advice(ink->shown()));
+    given[i] = read_ink(*ink, read.vat, read.vat.dips[i]);
     if (ink->set_by_name()) read.inks_set.push_back(ink_names[i]);
   }
   if (!members.empty()) {
     throw InputError("unknown ink " + members.front().path() +
-                     suggestion(members.front().key(), ink_names) + "; it must be base, " +
-                     one_of(ink_names));
+                     suggestion(members.front().key(), ink_names) +
+                     "; it must be base, cloth, baths, " + one_of(ink_names));
   }
+  if (!read.vat.baths.empty()) dye_the_rest(read.vat, given, read.warnings);
   if (!given.front()) {
     Value usual("", "", default_palette);
     members = libraries.resolve(usual, "palettes");

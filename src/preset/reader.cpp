@@ -21,6 +21,8 @@ using Describe = std::function<void()>;
 /// One short name can stand for a whole motif, so the size of the file is no bound.
 constexpr std::size_t max_items = 10'000;
 
+constexpr int max_nested_lists = 16;
+
 void refuse_oversize(std::string_view bytes, const std::string& subject) {
   if (bytes.size() <= max_file_size) return;
   throw InputError(subject + " passes the limit of " + std::to_string(max_file_size >> 20U) +
@@ -72,17 +74,22 @@ class Reader final : public Keys {
     Value* found = use(key, std::array{value.min, value.max});
     if (found != nullptr) assign(key, *found, value, found->interval(allowed));
   }
+  void range(Key key, Interval& value, Interval allowed) override {
+    if (Value* found = use(key)) assign(key, *found, value, found->range(value, allowed, false));
+  }
+  void whole_range(Key key, Interval& value, Interval allowed) override {
+    if (Value* found = use(key)) assign(key, *found, value, found->range(value, allowed, true));
+  }
   void point(Key key, Point& value, Interval allowed) override {
     Value* found = use(key, std::array{value.x, value.y});
     if (found != nullptr) assign(key, *found, value, found->point(allowed));
   }
 
   void points(Key key, std::vector<Point>& values, Interval allowed) override {
-    Value* found = use(key);
-    if (found == nullptr) return;
-    std::vector<Point> read;
-    for (Value& element : found->elements()) read.push_back(element.point(allowed));
-    assign(key, *found, values, std::move(read));
+    if (Value* found = use(key)) assign(key, *found, values, found->points(allowed));
+  }
+  void paths(Key key, std::vector<std::vector<Point>>& values, Interval allowed) override {
+    if (Value* found = use(key)) assign(key, *found, values, found->paths(allowed));
   }
 
   void texts(Key key, std::vector<std::string>& values) override {
@@ -101,11 +108,12 @@ class Reader final : public Keys {
     }
   }
 
-  void palette(Key key, Palette& value) override {
+  void palette(Key key, Palette& value, Vat& vat) override {
     const std::optional<Value> found = use_or_absent(key);
     if (!found) return;
     const PaletteReading read = read_palette(*found, libraries_);
     value = read.palette;
+    vat = read.vat;
     if (!is_users(*found)) return;
     for (const std::string& warning : read.warnings) warn(warning);
     if (found->touched()) choices_.add(key.name, true);
@@ -207,6 +215,11 @@ class Reader final : public Keys {
       throw InputError(found->path() + " passes the limit of " + std::to_string(max_items) +
                        " motifs, parts and other list entries in one preset");
     }
+    if (nested_lists_ == max_nested_lists && !elements.empty()) {
+      throw InputError(found->path() + " passes the limit of " + std::to_string(max_nested_lists) +
+                       " lists within each other");
+    }
+    ++nested_lists_;
     items.resize(elements.size());
     bool usual = elements.size() == library.defaults.size();
     const Choices::Place before = choices_.place();
@@ -221,6 +234,7 @@ class Reader final : public Keys {
       read_object(element.path(), std::string(key.name) + "." + std::to_string(i),
                   std::move(members), [&] { items.describe(i); });
     }
+    --nested_lists_;
     // The entries have had their own warnings. From here on the list is one choice.
     choices_.forget_since(before);
     if ((!usual || found->touched()) && is_users(*found)) choices_.add(key.name, found->touched());
@@ -266,6 +280,7 @@ class Reader final : public Keys {
   bool surveying_ = false;
   std::string condition_;
   std::size_t items_read_ = 0;
+  int nested_lists_ = 0;
 };
 
 /// Comes first, because a newer preset's other keys would be reported as unknown.

@@ -62,7 +62,11 @@ class Value {
   std::size_t choice(Names names) const;
   std::vector<double> numbers(Interval allowed);
   Interval interval(Interval allowed);
+  /// One number or an interval. Settings aimed at an end of an absent one change `usual`.
+  Interval range(Interval usual, Interval allowed, bool whole);
   Point point(Interval allowed);
+  std::vector<Point> points(Interval allowed);
+  std::vector<std::vector<Point>> paths(Interval allowed);
 
   /// As JSON, but a number in quotes has none.
   std::string shown() const;

@@ -122,10 +122,48 @@ Interval Value::interval(Interval allowed) {
 }
 
 Point Value::point(Interval allowed) {
+  // Artwork has thousands of these, and nearly all are plain.
+  const auto is_plain = [&](const Json& json) {
+    return json.is_number() && json.get<double>() >= allowed.min &&
+           json.get<double>() <= allowed.max;
+  };
+  if (!edited() && json_ && json_->is_array() && json_->size() == 2 && is_plain(json_->front()) &&
+      is_plain(json_->back())) {
+    return {json_->front().get<double>() + 0.0, json_->back().get<double>() + 0.0};
+  }
   const std::vector<Value> pair = Value(*this).words();
   if (pair.size() != 2) refuse("two numbers, as in [500, 500]");
   const double x = pair[0].number(allowed);
   return {x, pair[1].number(allowed)};
+}
+
+Interval Value::range(Interval usual, Interval allowed, bool whole) {
+  default_to(Json::array({usual.min, usual.max}));
+  if (!json_->is_array() && !edited()) {
+    const double value = whole ? integer(allowed) : number(allowed);
+    return {value, value};
+  }
+  const Interval ends = interval(allowed);
+  if (whole && (ends.min != std::floor(ends.min) || ends.max != std::floor(ends.max))) {
+    refuse("whole numbers " + range_text(allowed));
+  }
+  return ends;
+}
+
+std::vector<Point> Value::points(Interval allowed) {
+  std::vector<Point> values;
+  for (Value& element : elements()) values.push_back(element.point(allowed));
+  return values;
+}
+
+std::vector<std::vector<Point>> Value::paths(Interval allowed) {
+  const auto holds_list = [](const Json& json) {
+    return json.is_array() && !json.empty() && json.front().is_array();
+  };
+  if (json_ && holds_list(*json_) && !holds_list(json_->front())) return {points(allowed)};
+  std::vector<std::vector<Point>> values;
+  for (Value& element : elements()) values.push_back(element.points(allowed));
+  return values;
 }
 
 }  // namespace batikroot::preset

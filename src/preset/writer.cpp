@@ -25,10 +25,12 @@ class Writer final : public Keys {
   void integer(Key key, int& value, Interval) override { put(key, value); }
   void number(Key key, double& value, Interval) override { put(key, json_of(value)); }
   void interval(Key key, Interval& value, Interval) override { put(key, json_of(value)); }
+  void range(Key key, Interval& value, Interval) override { put(key, json_of_range(value)); }
+  void whole_range(Key key, Interval& value, Interval) override { put(key, json_of_range(value)); }
   void point(Key key, Point& value, Interval) override { put(key, json_of(value)); }
   void text(Key key, std::string& value) override { put(key, value); }
   void texts(Key key, std::vector<std::string>& values) override { put(key, values); }
-  void palette(Key key, Palette& value) override { put(key, json_of(value)); }
+  void palette(Key key, Palette& value, Vat& vat) override { put(key, json_of(value, vat)); }
   void section(Key key, const Describe& describe) override { put(key, object(describe)); }
   void require(bool, std::string_view, std::string_view) override {}
   void stored_if(bool used, const Describe& describe) override {
@@ -40,6 +42,9 @@ class Writer final : public Keys {
     put(key, json_of(values));
   }
   void points(Key key, std::vector<Point>& values, Interval) override { put(key, json_of(values)); }
+  void paths(Key key, std::vector<std::vector<Point>>& values, Interval) override {
+    put(key, json_of(values));
+  }
   void named_numbers(Key key, std::map<std::string, double>& values) override {
     put(key, json_of(values));
   }

@@ -2,7 +2,7 @@
 
 #include "batikroot/error.hpp"
 #include "compose/figure/strand.hpp"
-#include "compose/motif/isen.hpp"
+#include "compose/motif/fill.hpp"
 #include "compose/motif/ornament.hpp"
 #include "grow/enclosure.hpp"
 #include "support/catch.hpp"
@@ -13,10 +13,10 @@ using namespace batikroot::compose;
 namespace {
 
 Scene filled(const Placed& petal, IsenType type) {
-  Painter painter({}, {}, false);
+  Painter painter({}, {}, Style::batik);
   Pen pen(painter, 1.6, 0);
   draw_isen(pen, Ribbon(petal_spine(petal)),
-            {.type = type, .span = {0, type == IsenType::rays ? 0.7 : 1}});
+            Isen{.type = type, .span = {0, type == IsenType::rays ? 0.7 : 1}});
   return std::move(painter).finish();
 }
 
@@ -97,17 +97,17 @@ TEST_CASE("a root is as wide as the length that it feeds says") {
 }
 
 TEST_CASE("the painter refuses the mark after the limit") {
-  Painter painter({}, {{.marks = 3}}, false);
+  Painter painter({}, {{.marks = 3}}, Style::batik);
   for (int i = 0; i < 3; ++i) painter.dot({500, 500}, 1, Ink::line);
   CHECK_THROWS_AS(painter.dot({500, 500}, 1, Ink::line), InputError);
 }
 
 TEST_CASE("marks keep their role, in the outline style too") {
-  Painter painter({}, {}, GENERATE(false, true));
+  Painter painter({}, {}, GENERATE(Style::batik, Style::outline));
   Pen pen(painter, 1.6, 0);
   const Motif motif{.parts = {{.isen = {{IsenType::vein}}}}};
-  const Ornament leaf{.motif = &motif, .origin = {500, 500}, .size = 60};
-  draw_halo(painter, leaf, 3);
+  const Ornament leaf{{{500, 500}, 90, 60}, &motif};
+  draw_halo(pen, leaf, 3);
   draw_ornament(pen, leaf);
   std::vector<Role> roles;
   for (const Mark& mark : std::move(painter).finish().marks) roles.push_back(mark.role);

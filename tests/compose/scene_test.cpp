@@ -116,7 +116,7 @@ TEST_CASE("leaves cover neither each other nor a flower") {
   const Grown grown{Recipe::load("vine", {{"canvas.repeat", "none"}})};
   const Figure figure = grown.figure();
   REQUIRE(figure.leaves.size() > 100);
-  Painter painter(grown.bed.canvas, {}, false);
+  Painter painter(grown.bed.canvas, {}, Style::batik);
   Pen pen(painter, grown.design.dress.pen, grown.design.dress.hand);
   for (const auto* ornaments : {&figure.flowers, &figure.leaves}) {
     for (const Ornament& ornament : *ornaments) {

@@ -81,7 +81,7 @@ TEST_CASE("The depths and insets of a washer are those of its two circles") {
   for (int angle = 0; angle < 360; angle += 7) {
     for (const double radius : {20.5, 24.0, 31.0, 42.0, 49.5}) {
       REQUIRE(field.at(Point{100, 100} + heading_vector(angle) * radius) ==
-              Approx(std::min(radius - 20, 50 - radius)).margin(0.15));
+              Approx(std::min(radius - 20, 50 - radius)).margin(0.12));
     }
   }
   CHECK(field.at({100, 100}) < 0);

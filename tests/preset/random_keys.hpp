@@ -30,7 +30,7 @@ class RandomKeys final : public batikroot::preset::Keys {
     if (changes()) value = draw(value, allowed);
   }
   void numbers(Key, std::vector<double>& values, Interval allowed) override {
-    values.resize(random_.index(3));
+    values.resize((values.empty() ? 0 : 1) + random_.index(3));
     for (double& value : values) value = draw(20, allowed);
   }
   void interval(Key key, Interval& value, Interval allowed) override {
@@ -38,21 +38,35 @@ class RandomKeys final : public batikroot::preset::Keys {
     number(key, value.max, allowed);
     if (value.min > value.max) std::swap(value.min, value.max);
   }
+  void range(Key key, Interval& value, Interval allowed) override { interval(key, value, allowed); }
+  void whole_range(Key key, Interval& value, Interval allowed) override {
+    interval(key, value, allowed);
+    value = {std::round(value.min), std::round(value.max)};
+  }
   void point(Key key, Point& value, Interval allowed) override {
     number(key, value.x, allowed);
     number(key, value.y, allowed);
   }
-  void points(Key, std::vector<Point>& values, Interval allowed) override {
+  void points(Key key, std::vector<Point>& values, Interval allowed) override {
     values.resize(3 + random_.index(3));
+    const double usual = allowed.max > 500 ? 500 : 0;
     for (Point& value : values) {
-      value.x = draw(500, allowed);
-      value.y = draw(500, allowed);
+      value.x = draw(usual, allowed);
+      value.y = draw(usual, allowed);
+    }
+    if (key.name == "profile") std::ranges::sort(values, {}, &Point::x);
+  }
+  void paths(Key key, std::vector<std::vector<Point>>& values, Interval allowed) override {
+    values.resize(1 + random_.index(2));
+    for (std::vector<Point>& path : values) {
+      points(key, path, allowed);
+      path.resize(values.front().size());
     }
   }
   void text(Key, std::string&) override {}
   void texts(Key, std::vector<std::string>&) override {}
   void named_numbers(Key, std::map<std::string, double>&) override {}
-  void palette(Key, batikroot::Palette& value) override {
+  void palette(Key, batikroot::Palette& value, batikroot::Vat&) override {
     for (auto& [red, green, blue] : value.colors) {
       for (auto* channel : {&red, &green, &blue})
         *channel = static_cast<std::uint8_t>(random_.index(256));
@@ -82,7 +96,8 @@ class RandomKeys final : public batikroot::preset::Keys {
     for (std::size_t& index : indices) index = random_.index(names.size());
   }
   void items(Key key, const batikroot::preset::Items& items) override {
-    const std::size_t count = (key.name == "parts" ? 1 : 0) + random_.index(2);
+    const std::size_t count =
+        (key.name == "parts" || key.meaning.starts_with("Dealt") ? 1 : 0) + random_.index(2);
     items.resize(count);
     for (std::size_t i = 0; i < count; ++i) items.describe(i);
   }

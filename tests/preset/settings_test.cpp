@@ -37,8 +37,8 @@ TEST_CASE("A setting reaches into a built-in motif") {
   const std::string preset = R"({"flowers": {"motifs": ["melati", "melati"]}})";
   const auto motifs =
       design_of(preset, {{"flowers.motifs.1.parts.0.count", "77"}}).dress.flowers.motifs;
-  CHECK(motifs[0].parts[0].count != 77);
-  CHECK(motifs[1].parts[0].count == 77);
+  CHECK(motifs[0].parts[0].count.max != 77);
+  CHECK(motifs[1].parts[0].count.max == 77);
   CHECK(motifs[1].parts.size() == motifs[0].parts.size());
   CHECK(motifs[1].name == "melati");
   CHECK(design_of("{}", {{"flowers.motifs", "seed,melati"}}).dress.flowers.motifs.size() == 2);

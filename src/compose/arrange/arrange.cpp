@@ -1,5 +1,7 @@
 #include "compose/arrange/arrange.hpp"
 
+#include "compose/arrange/leading.hpp"
+#include "compose/figure/easing.hpp"
 #include "core/contract.hpp"
 
 namespace batikroot::compose {
@@ -13,8 +15,8 @@ bool is_scattered(const Ground& ground) {
 bool minds_roots(const Dress& dress, const grow::Plant& plant) {
   const double sprouting = dress.leaves.percent + dress.tendrils.percent + dress.hairs.percent +
                            dress.tips.bud_percent + dress.tips.curl_percent;
-  return sprouting > 0 || !dress.strewn.motifs.empty() || is_scattered(dress.ground) ||
-         is_scattered(dress.walls.inside) ||
+  return sprouting > 0 || !dress.shoots.empty() || !dress.strewn.motifs.empty() ||
+         is_scattered(dress.ground) || is_scattered(dress.walls.inside) ||
          std::ranges::count(plant.sites, grow::Organ::leaf, &grow::Site::organ) > 0;
 }
 
@@ -23,17 +25,32 @@ bool minds_roots(const Dress& dress, const grow::Plant& plant) {
 Figure arrange(const grow::Plant& plant, const grow::Bed& bed, const Dress& dress,
                Occupancy& room) {
   Figure figure{.roots = strands_of(plant, dress.roots.taper)};
+  ease(figure.roots, dress.roots.ease);
+  Cast cast = cast_leading(bed, dress);
+  figure.leading = std::move(cast.motifs);
+  for (const grow::Stand& stand : cast.stands) {
+    for (const Knot& disc : stand.discs)
+      room.add(Capsule{disc.at, disc.at, disc.half, Occupancy::no_owner});
+  }
   if (minds_roots(dress, plant)) {
     for (std::int32_t i = 0; i < std::ssize(figure.roots); ++i) room.add(figure.roots[i], i);
   }
   const Arrangement arrangement{plant, bed, dress, figure, room};
   double steps_done = 0;
-  const auto steps = {place_sites, place_foliage, place_hairs, place_strewn};
+  const auto steps = {place_sites, place_shoots, place_foliage, place_hairs, place_strewn};
   for (const auto place : steps) {
     place(arrangement);
     bed.report(++steps_done / static_cast<double>(steps.size()) / 2);  // Drawing is the other half.
   }
   return figure;
+}
+
+Ornament symmetric_copy(Ornament ornament, const grow::Symmetry& symmetry, int copy) {
+  ornament.origin = symmetry.point(copy, ornament.origin);
+  ornament.heading = symmetry.heading(copy, ornament.heading);
+  ornament.flipped ^= symmetry.reflects(copy);
+  ornament.hand = ornament.hand.fork(static_cast<std::uint64_t>(copy));
+  return ornament;
 }
 
 float last_birth_of(const grow::Plant& plant) {

@@ -32,6 +32,9 @@ struct Arrangement {
 /// The seeds, flowers and leaves that the growth model asked for.
 void place_sites(const Arrangement& arrangement);
 
+/// The scrolls and fringes of `Dress::shoots`, in their order.
+void place_shoots(const Arrangement& arrangement);
+
 /// Buds and curls on bare tips; leaves along the roots, largest first; tendrils in what is left.
 void place_foliage(const Arrangement& arrangement);
 
@@ -40,6 +43,9 @@ void place_hairs(const Arrangement& arrangement);
 
 /// Motifs with no stalk, in the patches that are still bare.
 void place_strewn(const Arrangement& arrangement);
+
+/// The same shape in the place of one of a plant's symmetric copies, drawn anew.
+Ornament symmetric_copy(Ornament ornament, const grow::Symmetry& symmetry, int copy);
 
 /// When the last node of the plant appears.
 float last_birth_of(const grow::Plant& plant);

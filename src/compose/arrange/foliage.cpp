@@ -223,11 +223,7 @@ class Foliage {
       }
       on_.figure.sprigs.push_back(std::move(sprig));
       if (!sprout.ornament) continue;
-      Ornament ornament = *sprout.ornament;
-      ornament.origin = symmetry.point(copy, ornament.origin);
-      ornament.heading = symmetry.heading(copy, ornament.heading);
-      ornament.flipped ^= symmetry.reflects(copy);
-      ornament.hand = ornament.hand.fork(static_cast<std::uint64_t>(copy));
+      Ornament ornament = symmetric_copy(*sprout.ornament, symmetry, copy);
       ornament.birth = station.birth;
       on_.room.add(ornament);
       ornaments.push_back(ornament);

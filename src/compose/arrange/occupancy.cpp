@@ -37,9 +37,9 @@ void Occupancy::add(const Strand& strand, std::int32_t owner) {
   }
 }
 
-void Occupancy::add(const Ornament& ornament) {
+void Occupancy::add(const Ornament& ornament, std::int32_t owner) {
   for (Capsule capsule : footprint_of(ornament)) {
-    capsule.id = no_owner;
+    capsule.id = owner;
     add(capsule);
   }
 }

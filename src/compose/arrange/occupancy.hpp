@@ -10,11 +10,16 @@ class Occupancy {
  public:
   static constexpr std::int32_t no_owner = -1;
 
+  /// Owners from 0 up are stems, by their index.
+  static constexpr std::int32_t flower_owner(std::size_t index) {
+    return -2 - static_cast<std::int32_t>(index);
+  }
+
   explicit Occupancy(const grow::Bed& bed);
 
   void add(const Capsule& capsule);
   void add(const Strand& strand, std::int32_t owner = no_owner);
-  void add(const Ornament& ornament);
+  void add(const Ornament& ornament, std::int32_t owner = no_owner);
   void add(const Figure& figure);
 
   const Space& space() const { return space_; }

@@ -89,7 +89,7 @@ class SitePlacer {
           sprig_along({tip, base}, dress_.roots.taper.width.min, width, flower.birth));
     }
     if (site.size == 0) blooms_.add({flower.origin, flower.origin, radius, site.node});
-    on_.room.add(flower);
+    on_.room.add(flower, Occupancy::flower_owner(on_.figure.flowers.size()));
     on_.figure.flowers.push_back(flower);
   }
 

@@ -48,8 +48,13 @@ Figure Figure::at_age(double age) const {
   for (const Strand& root : roots) last_birth = std::max<double>(last_birth, root.births.back());
   const double end = last_birth / (1 - opening);
   const double now = age * end;
-  return {strands_at(roots, now, end), strands_at(sprigs, now, end), ornaments_at(leaves, now, end),
-          ornaments_at(flowers, now, end), seeds};
+  return {strands_at(roots, now, end),
+          strands_at(sprigs, now, end),
+          ornaments_at(leaves, now, end),
+          ornaments_at(flowers, now, end),
+          seeds,
+          strands_at(scrolls, now, end),
+          leading};
 }
 
 }  // namespace batikroot::compose

@@ -15,9 +15,11 @@ struct Figure {
   std::vector<Ornament> leaves;
   std::vector<Ornament> flowers;
   std::vector<Ornament> seeds;
+  std::vector<Strand> scrolls;  ///< Shoots that are drawn as the roots are.
+  std::vector<Ornament> leading;
 
-  auto all_strands() const { return std::array{&roots, &sprigs}; }
-  auto all_ornaments() const { return std::array{&leaves, &flowers, &seeds}; }
+  auto all_strands() const { return std::array{&roots, &sprigs, &scrolls}; }
+  auto all_ornaments() const { return std::array{&leaves, &flowers, &seeds, &leading}; }
 
   /// The figure after `age` of its growth, from 0 to 1: shorter, thinner, and still opening.
   Figure at_age(double age) const;

@@ -1,6 +1,6 @@
 #include "compose/figure/roots.hpp"
 
-#include "compose/motif/isen.hpp"
+#include "compose/motif/fill.hpp"
 
 namespace batikroot::compose {
 namespace {
@@ -26,8 +26,10 @@ class RootPainter {
       : pen_(pen), style_(style), random_(random), rim_(0.9 * pen.width()) {}
 
   /// All outlines go under all fills, so that the roots join at their forks.
-  void draw_joined(const std::vector<Strand>& roots) {
+  void draw_joined(const std::vector<Strand>& roots, const std::vector<Strand>& scrolls) {
+    for (const Strand& scroll : scrolls) draw_outline(scroll, scroll.knots);
     for (const Strand& root : roots) draw_outline(root, root.knots);
+    for (const Strand& scroll : scrolls) draw_fill(scroll.knots);
     for (const Strand& root : roots) draw_fill(root.knots);
     for (const Strand& root : roots) draw_pattern(root);
   }
@@ -50,7 +52,9 @@ class RootPainter {
   }
 
   void draw_outline(const Strand& root, Knots knots) {
-    pen_.painter().line(knots, root.ink.value_or(style_.outline));
+    pooled_.assign(knots.begin(), knots.end());
+    pen_.pool(pooled_);
+    pen_.painter().line(pooled_, root.ink.value_or(style_.outline));
   }
 
  private:
@@ -74,24 +78,27 @@ class RootPainter {
     if (spine.size() < shared + 2) return;
     const Ribbon body(Knots(spine).subspan(shared));
     pen_.start(random_.fork(static_cast<std::uint64_t>(root.tip)));
-    for (const Isen& isen : style_.isen) draw_isen(pen_, body, isen);
+    draw_isen(pen_, body, style_.isen);
   }
 
   Pen& pen_;
   const Roots& style_;
   Random random_;
   double rim_;
+  std::vector<Knot> pooled_;
 };
 
 }  // namespace
 
 void draw_roots(Pen& pen, const Figure& figure, const Roots& style, bool cased, Random random) {
   RootPainter painter(pen, style, random);
+  pen.start(random);
   // Sprigs go under the roots, which hide their joints, unless the casing would cut them off.
   cased = cased && style.casing > 0;
   if (cased) painter.draw_cased(figure.roots);
   for (const Strand& sprig : figure.sprigs) painter.draw_outline(sprig, sprig.knots);
-  if (!cased) painter.draw_joined(figure.roots);
+  const std::vector<Strand> none;
+  painter.draw_joined(cased ? none : figure.roots, figure.scrolls);
 }
 
 void admit_roots(const Painter& painter, const std::vector<Strand>& roots, const Roots& style,

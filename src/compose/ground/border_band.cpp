@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "compose/motif/isen.hpp"
+#include "compose/motif/fill.hpp"
 #include "compose/motif/ornament.hpp"
 #include "compose/pen/curl.hpp"
 
@@ -92,8 +92,9 @@ class BandPainter {
     if (border_.motifs.empty() || radius < 2 * pen_.width()) return;
     const Motif& motif = border_.motifs[kind % border_.motifs.size()];
     const Ink dye = motif.dyes.empty() ? Ink::primary : motif.dyes[kind % motif.dyes.size()];
-    const Ornament ornament{&motif, center, heading_of(up),        radius,
-                            false,  dye,    Random(random_.bits())};
+    const Random hand(random_.bits());
+    const Ornament ornament{
+        {center, heading_of(up), radius}, &motif, dye, hand.fork("build"), hand};
     draw_ornament(pen_, ornament);
   }
 

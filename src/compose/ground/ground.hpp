@@ -30,4 +30,8 @@ void draw_continuous_ground(Pen& pen, const Ground& ground, Random random);
 void draw_scattered_ground(Pen& pen, const Ground& ground, const Figure& figure, const Space& taken,
                            const Area& area, Random random);
 
+/// For `draw_scattered_ground`: dots or grains in rows `pitch` apart.
+void draw_tanahan(Pen& pen, const Ground& ground, double pitch, const Space& taken,
+                  const Area& area);
+
 }  // namespace batikroot::compose

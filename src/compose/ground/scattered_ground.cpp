@@ -12,6 +12,7 @@ constexpr double truntum_marks = 60;
 
 double cell_of(const Ground& ground) {
   if (ground.cell > 0) return ground.cell;
+  if (ground.type == GroundType::tanahan) return 4.4;
   return ground.type == GroundType::dots ? 6.6 : ground.type == GroundType::ukel ? 16 : 44;
 }
 
@@ -31,15 +32,19 @@ class Scatter {
         gap_(ground.gap),
         drawn_(pen.painter().canvas(), 20, pen.painter().limits()) {}
 
+  /// From the figure to what is drawn next.
+  double gap() const { return gap_; }
+
   /// Rows of dots that trace the figure, as the pen follows a finished line.
   void echo(const Figure& figure) {
     for (int row = 0; row < ground_.echoes; ++row) {
       pen_.start(random_.fork("echo"));
-      for (const auto* ornaments : {&figure.seeds, &figure.flowers}) {
+      for (const auto* ornaments : {&figure.leading, &figure.seeds, &figure.flowers}) {
         for (const Ornament& ornament : *ornaments) {
-          const auto footprint = footprint_of(ornament);
-          // Pinned: only the first capsule is traced, so a motif of several loses its echo.
-          if (!footprint.empty()) echo_around(footprint.front());
+          std::vector<Capsule> footprint = footprint_of(ornament);
+          // Pinned: a motif with no free forms has only its first capsule traced.
+          if (ornament.body.empty() && !footprint.empty()) footprint.resize(1);
+          for (const Capsule& disc : footprint) echo_around(disc);
         }
       }
       for (const Strand& root : figure.roots) echo_along(root);
@@ -177,7 +182,8 @@ class Scatter {
 
 void admit_scattered_ground(const Painter& painter, const Ground& ground) {
   const double cell = cell_of(ground);
-  if (ground.type == GroundType::dots) shaken_lattice(painter, cell);
+  if (ground.type == GroundType::dots || ground.type == GroundType::tanahan)
+    shaken_lattice(painter, cell);
   if (ground.type == GroundType::ukel) ground_lattice(painter, {cell, cell}, ukel_marks);
   if (ground.type == GroundType::truntum) ground_lattice(painter, {cell, cell}, truntum_marks);
 }
@@ -189,6 +195,11 @@ void draw_scattered_ground(Pen& pen, const Ground& ground, const Figure& figure,
   if (ground.type == GroundType::dots) scatter.dots(cell_of(ground), false);
   if (ground.type == GroundType::ukel) scatter.ukel(cell_of(ground));
   if (ground.type == GroundType::truntum) scatter.truntum(cell_of(ground));
+  if (ground.type != GroundType::tanahan) return;
+  Ground beyond_echoes = ground;
+  beyond_echoes.gap = scatter.gap();
+  pen.start(random);
+  draw_tanahan(pen, beyond_echoes, cell_of(ground), taken, area);
 }
 
 }  // namespace batikroot::compose

@@ -1,6 +1,6 @@
 #include "compose/ground/walls.hpp"
 
-#include "compose/motif/isen.hpp"
+#include "compose/motif/fill.hpp"
 #include "compose/motif/ornament.hpp"
 
 namespace batikroot::compose {
@@ -25,7 +25,7 @@ void draw_wall(Pen& pen, const Walls& style, const grow::Enclosure& enclosure, d
   for (Knot& knot : knots) knot.half = std::max(0.0, knot.half - pen.width());
   pen.painter().band(knots, style.fill);
   const Ribbon body = Ribbon::band(middle, style.width / 2, true);
-  for (const Isen& isen : style.isen) draw_isen(pen, body, isen);
+  draw_isen(pen, body, style.isen);
 }
 
 }  // namespace

@@ -1,62 +1,55 @@
-// A flower, leaf or medallion as data. Lengths are fractions of the motif's size: the radius of a
-// flower or medallion, the length of a leaf. It is described upright: x to the right, y from the
-// stalk towards the top, and the origin at a flower's centre or a leaf's base.
+// A flower, leaf, bird or medallion as data. Lengths are fractions of the motif's size: the radius
+// of a flower or medallion, the length of a leaf. It is described upright: x to the right, y from
+// the stalk towards the top, and the origin at a flower's centre or a leaf's base.
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <vector>
 
-#include "core/geometry.hpp"
-#include "core/palette.hpp"
+#include "compose/motif/isen.hpp"
+#include "geometry/path.hpp"
 
 namespace batikroot::compose {
 
-/// The traditional fillers.
-enum class IsenType : std::uint8_t {
-  none,
-  cecek,      ///< Rows of dots.
-  sawut,      ///< Slanting hatch.
-  galaran,    ///< Lines along the form.
-  rays,       ///< Lines that end in dots (cecek sawut).
-  vein,       ///< The midrib.
-  beads,      ///< One row of larger dots along the midrib.
-  ukel,       ///< Curls.
-  sisik,      ///< Scales.
-  gringsing,  ///< Scales with a dot in each.
-  inlay,      ///< A smaller copy of the form.
+enum class Form : std::uint8_t {
+  // These are symmetric, and made from a few numbers.
+  petal,
+  disc,
+  stamen,
+  curl,
+  // These are free: they take any shape, and a warp bends them.
+  ribbon,   ///< A spine with a profile of widths, and edges that may be toothed.
+  blade,    ///< A broad petal: curved rays from its base to a rim of uneven lobes.
+  contour,  ///< A closed spline, which may have holes.
+  oval,
+  line,   ///< A spine drawn with the pen.
+  group,  ///< Other parts.
 };
 
-enum class Side : std::uint8_t { both, left, right };
-
-constexpr Side opposite(Side side) {
-  if (side == Side::both) return side;
-  return side == Side::left ? Side::right : Side::left;
+constexpr bool is_free(Form form) {
+  return form >= Form::ribbon;
 }
 
-struct Isen {
-  IsenType type = IsenType::cecek;
-  Ink ink = Ink::light;
-  Interval span{0, 1};  ///< From base to tip of a petal; from centre to rim of a disc.
-  Side side = Side::both;
-};
+enum class Mirror : std::uint8_t { none, pair, always, chance };
+enum class Order : std::uint8_t { usual, inwards, alternate };
+enum class Teeth : std::uint8_t { smooth, ruffled, flame };
 
-enum class Form : std::uint8_t { petal, disc, stamen, curl };
-
-/// One form, or a ring or fan of them.
+/// One form, or a ring or fan of them. Each copy of the motif draws its own value from a range.
 struct Part {
   Form form = Form::petal;
-  int count = 1;
+  Interval count{1, 1};
   double spread = 360;  ///< 360 makes a ring; less makes a fan, drawn from its sides inwards.
-  double turn = 0;
+  Interval turn;
   Point at;
   double start = 0;
-  double length = 1;
-  double width = 0.4;
+  Interval length{1, 1};
+  Interval width{0.4, 0.4};
   double belly = 0.55;
   double point = 0.5;
-  double bend = 0;
-  double hook = 0;
+  Interval bend;
+  Interval hook;
   double flare = 0;
   double falloff = 0;
   int lobes = 0;
@@ -65,6 +58,26 @@ struct Part {
   Ink outline = Ink::line;
   std::vector<Isen> isen;
   double min_size = 0;  ///< In canvas units: a smaller motif leaves this part out.
+
+  Interval scale{1, 1};
+  double sway = 0;    ///< Degrees that each of a ring or fan may be off.
+  double aslant = 0;  ///< Share by which the lowest of a ring are longer, and the highest shorter.
+  Mirror mirror = Mirror::none;
+  Order order = Order::usual;
+
+  /// One spine, or key spines that the copies pass through. With none it runs straight up.
+  std::vector<Path> spines;
+  Path profile;  ///< Widths along the spine, both from 0 to 1. Empty is a leaf's.
+  double fold = 0;
+  Teeth left = Teeth::smooth;
+  Teeth right = Teeth::smooth;
+  double tooth = 14;          ///< In canvas units, so a larger form has more.
+  std::vector<Path> rings;    ///< A contour's outline, and then its holes.
+  double thickness = 1;       ///< Of the outline, in widths of the pen.
+  std::optional<Ink> casing;  ///< Of a hairline outside the outline.
+
+  std::vector<Part> parts;
+  bool choose = false;  ///< A group draws one of its parts, and not all.
 };
 
 struct Motif {
@@ -75,6 +88,16 @@ struct Motif {
   /// Dyes that take the place of the first of them by turns, so one motif comes in several colours.
   std::vector<Ink> dyes;
   std::vector<Part> parts;
+  double warp = 0;
+  std::vector<Ink> rim;  ///< Lines round the whole, from the outside in.
 };
+
+/// The most that any copy of a motif holds.
+struct MotifBounds {
+  double forms = 0;
+  double scale = 0;  ///< Of a part, with that of the groups around it.
+};
+
+MotifBounds bounds_of(const Motif& motif);
 
 }  // namespace batikroot::compose

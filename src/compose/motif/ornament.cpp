@@ -2,46 +2,40 @@
 #include "compose/motif/ornament.hpp"
 
 #include "core/contract.hpp"
+#include "geometry/distance_field.hpp"
 
 namespace batikroot::compose {
 namespace {
 
-bool is_ring(const Part& part) {
-  return part.spread >= 360;
-}
+/// Cells along each side of a motif, on the grid that its body is found on.
+constexpr double body_cells = 24;
+constexpr double finest_body_cell = 1.5;
+constexpr double coarsest_body_cell = 5;
 
-/// From -1 at the right of a fan to 1 at its left.
-double fan_position(const Part& part, int index) {
-  return part.count == 1 || is_ring(part) ? 0 : 2.0 * index / (part.count - 1) - 1;
-}
-
-/// A fan is drawn from its sides inwards. A ring of straight petals goes by alternate ones, so
-/// that it stays symmetric; bent ones overlap like a pinwheel.
-int nth_drawn(const Part& part, int n) {
-  if (!is_ring(part)) return n % 2 == 0 ? n / 2 : part.count - 1 - n / 2;
-  if (part.count % 2 != 0 || part.bend != 0 || part.hook != 0) return n;
-  return n < part.count / 2 ? 2 * n + 1 : 2 * n - part.count;
-}
-
-Placed place(const Ornament& ornament, const Part& part, int index) {
-  const double handed = ornament.flipped ? -1 : 1;
-  const double position = fan_position(part, index);
-  const double angle = is_ring(part) ? 360.0 * index / part.count : position * part.spread / 2;
-  const double heading = ornament.heading + handed * (part.turn + angle);
-  const double scale = ornament.size * (1 - part.falloff * position * position);
-  // A flaring fan is symmetric, so its hooks turn outwards on both sides too.
-  const double outwards = part.flare != 0 ? position : 1;
-
-  const Point up = heading_vector(ornament.heading);
-  const Point center = up * part.at.y - left_of(up) * (handed * part.at.x);
-  return {.part = &part,
-          .base = ornament.origin + (center + heading_vector(heading) * part.start) * ornament.size,
-          .heading = heading,
-          .length = part.length * scale,
-          .width = part.width * scale,
-          .bend = handed * (part.bend + part.flare * position),
-          .hook = handed * part.hook * outwards,
-          .flipped = ornament.flipped != (position < 0)};
+std::vector<Knot> body_of(const Ornament& ornament) {
+  if (std::ranges::none_of(ornament.motif->parts, is_free, &Part::form)) return {};
+  const double cell = std::clamp(ornament.size / body_cells, finest_body_cell,
+                                 std::max(coarsest_body_cell, ornament.size / 100));
+  const Warp warp = warp_of(ornament);
+  Region area;
+  for (const Placed& form : forms_of(ornament)) {
+    if (!is_free(form.part->form)) continue;
+    Surface surface = surface_of(form, warp, 2 * cell);
+    if (surface.region.rings.empty()) {
+      const Path line = surface.mesh.line({0, 0}, {1, 0}, 12);
+      surface.region.rings.push_back(Ribbon::band(line, cell, false).outline());
+    }
+    area.add_piece(std::move(surface.region.rings.front()));
+  }
+  if (area.rings.empty()) return {};
+  // Depths are measured from the edge of the whole, and not from those of the forms within it.
+  const DistanceField forms(area, area.bounds(), cell);
+  std::vector<Knot> discs = forms.for_region(forms.deeper_than(0)).discs();
+  for (Knot& disc : discs) {
+    disc = {Point{disc.at.x, -disc.at.y} * (1 / ornament.size),
+            (disc.half + cell / 3) / ornament.size};
+  }
+  return discs;
 }
 
 double misfit(const Motif& motif, double size) {
@@ -60,41 +54,60 @@ Ornament choose_ornament(std::span<const Motif> motifs, double size, Random rand
   double total = 0;
   for (const Motif& motif : motifs) total += weight(motif);
 
-  Ornament ornament{.size = size};
+  const Motif* chosen = &motifs.front();
   double draw = random.fraction() * total;
   for (const Motif& motif : motifs) {
-    if (weight(motif) > 0 && draw >= 0) ornament.motif = &motif;
+    if (weight(motif) > 0 && draw >= 0) chosen = &motif;
     draw -= weight(motif);
   }
-  const std::vector<Ink>& dyes = ornament.motif->dyes;
-  if (!dyes.empty()) ornament.dye = dyes[random.index(dyes.size())];
+  return make_ornament(*chosen, size, random);
+}
+
+Ornament make_ornament(const Motif& motif, double size, Random random) {
+  Ornament ornament{{.size = size}, &motif};
+  ornament.build = random.fork("build");
+  ornament.body = body_of(ornament);
+  if (!motif.dyes.empty()) ornament.dye = motif.dyes[random.index(motif.dyes.size())];
   ornament.flipped = random.chance(0.5);
   ornament.hand = random.fork("hand");
   return ornament;
 }
 
 std::vector<Placed> forms_of(const Ornament& ornament) {
-  std::vector<Placed> forms;
-  for (const Part& part : ornament.motif->parts) {
-    if (ornament.size < part.min_size) continue;
-    for (int n = 0; n < part.count; ++n) forms.push_back(place(ornament, part, nth_drawn(part, n)));
+  std::vector<Placed> forms = unfold(*ornament.motif, ornament, ornament.build);
+  if (ornament.motif->warp == 0) return forms;
+  const Warp warp = warp_of(ornament);
+  for (Placed& form : forms) {
+    if (!is_free(form.part->form)) form.base = warp(form.base);
   }
   return forms;
+}
+
+Warp warp_of(const Ornament& ornament) {
+  return {ornament, ornament.motif->warp, ornament.build.fork("warp")};
 }
 
 std::vector<Capsule> footprint_of(const Ornament& ornament) {
   std::vector<Capsule> capsules;
   double covered = 0;  // One disc about the origin stands for all the close rings.
   for (const Part& part : ornament.motif->parts) {
-    const bool close_ring = is_ring(part) && part.count >= 5 && part.at == Point{};
-    const double reach = part.start + (part.form == Form::disc ? part.width / 2 : part.length);
+    const bool close_ring =
+        !is_free(part.form) && part.spread >= 360 && part.count.min >= 5 && part.at == Point{};
+    const double reach = part.start + part.scale.max * (part.form == Form::disc ? part.width.max / 2
+                                                                                : part.length.max);
     if (close_ring && ornament.size >= part.min_size) {
       covered = std::max(covered, reach * ornament.size);
     }
   }
   if (covered > 0) capsules.push_back({ornament.origin, ornament.origin, covered});
 
+  const Transform place = ornament.transform();
+  for (const Knot& disc : ornament.body) {
+    capsules.push_back({place(disc.at), place(disc.at), disc.half * ornament.size});
+  }
+
   for (const Placed& form : forms_of(ornament)) {
+    if (is_free(form.part->form)) continue;
     const bool disc = form.part->form == Form::disc;
     const double reach = disc ? form.width / 2 : form.length;
     if (distance(ornament.origin, form.base) + reach <= covered + 0.01) continue;

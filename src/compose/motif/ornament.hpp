@@ -3,6 +3,7 @@
 #include <span>
 #include <vector>
 
+#include "compose/motif/free_form.hpp"
 #include "compose/motif/petal.hpp"
 #include "compose/pen/pen.hpp"
 #include "core/space.hpp"
@@ -10,30 +11,36 @@
 namespace batikroot::compose {
 
 /// A motif in its place.
-struct Ornament {
+struct Ornament : Pose {
   const Motif* motif = nullptr;
-  Point origin;
-  double heading = 90;
-  double size = 0;
-  bool flipped = false;
   Ink dye = Ink::primary;  ///< Swapped with the first of the motif's dyes.
-  Random hand{0};
+  Random build{0};         ///< Decides its shape. Mirrored copies share it.
+  Random hand{0};          ///< Decides the slips of the pen.
   float birth = 0;
+  /// Discs that fill its free forms, in the motif's own coordinates, the largest first.
+  std::vector<Knot> body;
 };
 
 /// One of the motifs that suit the size, or else of the nearest in size, by their weights. The
 /// caller gives it an origin and a heading. `motifs` must not be empty.
 Ornament choose_ornament(std::span<const Motif> motifs, double size, Random random);
 
+/// One copy of this motif.
+Ornament make_ornament(const Motif& motif, double size, Random random);
+
 /// Its forms in drawing order.
 std::vector<Placed> forms_of(const Ornament& ornament);
+Warp warp_of(const Ornament& ornament);
 
 /// Capsules that together cover it closely.
 std::vector<Capsule> footprint_of(const Ornament& ornament);
 
 void draw_ornament(Pen& pen, const Ornament& ornament);
 
+/// Its area alone, in `Ink::line`.
+void draw_silhouette(Pen& pen, const Ornament& ornament);
+
 /// Bare ground under the ornament and `gap` around it.
-void draw_halo(Painter& painter, const Ornament& ornament, double gap);
+void draw_halo(Pen& pen, const Ornament& ornament, double gap);
 
 }  // namespace batikroot::compose

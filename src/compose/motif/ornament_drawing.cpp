@@ -1,11 +1,17 @@
 #include <array>
+#include <optional>
 
-#include "compose/motif/isen.hpp"
+#include "compose/motif/fill.hpp"
 #include "compose/motif/ornament.hpp"
 #include "compose/pen/curl.hpp"
 
 namespace batikroot::compose {
 namespace {
+
+/// In widths of the pen: between the points of an outline, and across a casing or a line of a rim.
+constexpr double outline_step = 1.7;
+constexpr double casing_width = 0.7;
+constexpr double rim_width = 0.85;
 
 class Drawing {
  public:
@@ -15,19 +21,135 @@ class Drawing {
         // A full outline would clog the smallest motifs.
         outline_width_(std::min(pen.width(), 0.45 * pen.width() + 0.035 * ornament.size)) {}
 
-  void draw(Placed form) {
-    form.heading += slip(form.part->count > 1 ? 4 : 0);
+  void draw() {
+    const std::vector<Placed> forms = forms_of(ornament_);
+    const std::vector<Surface> surfaces = surfaces_of(forms);
+    draw_rim(forms, surfaces);
+    auto surface = surfaces.begin();
+    for (const Placed& form : forms) {
+      if (is_free(form.part->form)) {
+        free_form(*form.part, *surface++);
+      } else {
+        symmetric_form(form);
+      }
+    }
+  }
+
+  void draw_halo(double gap) {
+    const std::vector<Placed> forms = forms_of(ornament_);
+    for (const Surface& surface : surfaces_of(forms)) surround(surface, gap, Ink::ground);
+    for (const Placed& form : forms) {
+      if (!is_free(form.part->form)) surround(form, gap, Ink::ground);
+    }
+  }
+
+  void draw_silhouette() {
+    const std::vector<Placed> forms = forms_of(ornament_);
+    Painter& painter = pen_.painter();
+    for (const Surface& surface : surfaces_of(forms)) {
+      painter.fill(surface.region, Ink::line);
+      if (surface.region.rings.empty()) surround(surface, 0, Ink::line);
+    }
+    for (const Placed& form : forms) {
+      switch (form.part->form) {
+        case Form::petal:
+          painter.fill(petal_outline(form, Ribbon(petal_spine(form))), Ink::line);
+          break;
+        case Form::disc: painter.fill(disc_outline(form), Ink::line); break;
+        case Form::stamen: stamen(form); break;
+        case Form::curl: curl(form); break;
+        default: break;
+      }
+    }
+  }
+
+ private:
+  /// Of the free forms alone, as the hand draws them.
+  std::vector<Surface> surfaces_of(const std::vector<Placed>& forms) {
+    const Warp warp = warp_of(ornament_);
+    std::vector<Surface> surfaces;
+    for (Placed form : forms) {
+      if (!is_free(form.part->form)) continue;
+      form.width *= 1 + pen_.slip(0.08);
+      form.hook += pen_.slip(14);
+      form.random =
+          form.random.fork(pen_.slip(1) > 0 ? 1 : 0);  // Twins need not share their teeth.
+      surfaces.push_back(surface_of(form, warp, outline_step * pen_.width()));
+      for (Path& ring : surfaces.back().region.rings) {
+        pen_.painter().spend(ring.size() / 8);
+        pen_.waver(ring);
+      }
+    }
+    return surfaces;
+  }
+
+  /// Wide lines under all the forms, of which only the outer edge is left to be seen.
+  void draw_rim(const std::vector<Placed>& forms, const std::vector<Surface>& surfaces) {
+    const std::vector<Ink>& inks = ornament_.motif->rim;
+    for (std::size_t i = 0; i < inks.size(); ++i) {
+      const double reach =
+          outline_width_ * (0.5 + rim_width * static_cast<double>(inks.size() - i));
+      for (const Surface& surface : surfaces) {
+        if (!surface.region.rings.empty()) surround(surface, reach, dyed(inks[i]));
+      }
+      for (const Placed& form : forms) {
+        if (!is_free(form.part->form)) surround(form, reach, dyed(inks[i]));
+      }
+    }
+  }
+
+  void surround(const Surface& surface, double reach, Ink ink) {
+    const auto band = [&](const Path& path, double half) {
+      std::vector<Knot> knots;
+      for (const Point p : simplified(path, pen_.width() / 10)) knots.push_back({p, half});
+      pen_.painter().band(knots, ink);
+    };
+    if (surface.region.rings.empty()) band(line_of(surface), reach + pen_.width() / 2);
+    for (const Path& ring : surface.region.rings) band(closed(ring), reach);
+  }
+
+  void surround(const Placed& form, double reach, Ink ink) {
+    if (form.part->form == Form::disc) {
+      return pen_.painter().disc(form.base, form.width / 2 + reach, ink);
+    }
+    std::vector<Knot> spine = rough_spine(form);
+    for (Knot& knot : spine) knot.half += reach;
+    pen_.painter().band(spine, ink);
+  }
+
+  Path line_of(const Surface& surface) const {
+    const double steps = surface.mesh.length() / pen_.width();
+    return surface.mesh.line({0, 0}, {1, 0}, round_to_int(std::clamp(steps, 4.0, 400.0)));
+  }
+
+  void free_form(const Part& part, const Surface& surface) {
+    const double width = part.thickness * outline_width_;
+    const Region& region = surface.region;
+    if (region.rings.empty()) {
+      const Path line = line_of(surface);
+      pen_.contour(line, width, dyed(part.outline));
+      return pen_.dot(line.back(), 0.8 * width, dyed(part.outline));
+    }
+    if (part.casing)
+      surround(surface, width / 2 + casing_width * outline_width_, dyed(*part.casing));
+    pen_.painter().fill(region, dyed(part.fill));
+    draw_isen(pen_, surface, dyed(part.isen, false));
+    if (width == 0) return;
+    for (const Path& ring : region.rings) pen_.closed_contour(ring, width, dyed(part.outline));
+  }
+
+  void symmetric_form(Placed form) {
+    form.heading += slip(form.part->count.max > 1 ? 4 : 0);
     form.length *= 1 + slip(0.06);
     form.width *= 1 + slip(form.part->form == Form::disc ? 0.02 : 0.08);
     switch (form.part->form) {
       case Form::petal: return petal(form);
       case Form::disc: return disc(form);
       case Form::stamen: return stamen(form);
-      case Form::curl: return curl(form);
+      default: return curl(form);
     }
   }
 
- private:
   /// The hand errs by a length, so a large motif is off by a smaller share.
   double slip(double reach) { return pen_.slip(reach * std::min(1.0, 60 / ornament_.size)); }
 
@@ -38,10 +160,13 @@ class Drawing {
     return ink == ornament_.dye ? dyes.front() : ink;
   }
 
-  Isen dyed(Isen isen, bool flipped) const {
-    isen.ink = dyed(isen.ink);
-    if (flipped) isen.side = opposite(isen.side);
-    return isen;
+  std::vector<Isen> dyed(std::vector<Isen> fillers, bool flipped) const {
+    for (Isen& isen : fillers) {
+      isen.ink = dyed(isen.ink);
+      if (isen.trim) isen.trim = dyed(*isen.trim);
+      if (flipped) isen.side = opposite(isen.side);
+    }
+    return fillers;
   }
 
   void petal(Placed form) {
@@ -51,8 +176,8 @@ class Drawing {
     Path outline = petal_outline(form, body);
     pen_.waver(outline);
     pen_.painter().fill(outline, dyed(part.fill));
-    for (const Isen& isen : part.isen) draw_isen(pen_, body, dyed(isen, form.flipped));
-    pen_.loop(outline, outline_width_, dyed(part.outline));
+    draw_isen(pen_, body, dyed(part.isen, form.flipped));
+    pen_.closed_contour(outline, outline_width_, dyed(part.outline));
   }
 
   void disc(const Placed& form) {
@@ -63,7 +188,7 @@ class Drawing {
       return;
     }
     pen_.shape(disc_outline(form), dyed(part.fill), dyed(part.outline), outline_width_);
-    for (const Isen& isen : part.isen) disc_isen(form.base, radius, dyed(isen, false));
+    for (const Isen& isen : dyed(part.isen, false)) disc_isen(form.base, radius, isen);
   }
 
   /// A filler runs round a disc as along a ring. Dots and lines have forms of their own there.
@@ -128,20 +253,17 @@ class Drawing {
 
 void draw_ornament(Pen& pen, const Ornament& ornament) {
   pen.start(ornament.hand);
-  Drawing drawing(pen, ornament);
-  for (const Placed& form : forms_of(ornament)) drawing.draw(form);
+  Drawing(pen, ornament).draw();
 }
 
-void draw_halo(Painter& painter, const Ornament& ornament, double gap) {
-  for (const Placed& form : forms_of(ornament)) {
-    if (form.part->form == Form::disc) {
-      painter.disc(form.base, form.width / 2 + gap, Ink::ground);
-      continue;
-    }
-    std::vector<Knot> spine = rough_spine(form);
-    for (Knot& knot : spine) knot.half += gap;
-    painter.band(spine, Ink::ground);
-  }
+void draw_silhouette(Pen& pen, const Ornament& ornament) {
+  pen.start(ornament.hand);
+  Drawing(pen, ornament).draw_silhouette();
+}
+
+void draw_halo(Pen& pen, const Ornament& ornament, double gap) {
+  pen.start(ornament.hand);
+  Drawing(pen, ornament).draw_halo(gap);
 }
 
 }  // namespace batikroot::compose

@@ -1,23 +1,11 @@
-// The one form that makes every petal and leaf: a spine that bends, a width profile along it, and
+// The symmetric petal: a spine that bends, a width profile along it, and
 // an edge that may be lobed.
 #pragma once
 
-#include "compose/motif/motif.hpp"
+#include "compose/motif/unfold.hpp"
 #include "geometry/ribbon.hpp"
 
 namespace batikroot::compose {
-
-/// One of a part's forms, in its place on the canvas.
-struct Placed {
-  const Part* part = nullptr;
-  Point base;
-  double heading = 0;
-  double length = 0;
-  double width = 0;
-  double bend = 0;
-  double hook = 0;
-  bool flipped = false;
-};
 
 /// The spine and its half-widths, smooth enough for print.
 std::vector<Knot> petal_spine(const Placed& petal);

@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "core/space.hpp"
+#include "scene/top_inks.hpp"
 
 namespace batikroot::compose {
 namespace {
@@ -55,13 +56,52 @@ std::vector<Knot> run(const Space& cracks, Knot start, double heading, Random& r
   return knots;
 }
 
+/// Each crack is cut into short pieces, and those that lie on the same waxed ink are joined again.
+void draw_seeped(Painter& painter, const std::vector<std::vector<Knot>>& cracks,
+                 const Seepage& seepage) {
+  constexpr int pieces = 4;  // Of each step.
+  const auto knot_at = [](const std::vector<Knot>& crack, std::size_t piece) {
+    const std::size_t step = piece / pieces;
+    return piece % pieces == 0
+               ? crack[step]
+               : mix(crack[step], crack[step + 1], static_cast<double>(piece % pieces) / pieces);
+  };
+  Path middles;
+  for (const std::vector<Knot>& crack : cracks) {
+    painter.spend(crack.size());
+    for (std::size_t i = 0; i < pieces * (crack.size() - 1); ++i) {
+      Point middle = mix(knot_at(crack, i).at, knot_at(crack, i + 1).at, 0.5);
+      Point on_tile = middle;
+      painter.canvas().for_each_copy({middle, middle},
+                                     [&](Point shift) { on_tile = middle + shift; });
+      middles.push_back(on_tile);
+    }
+  }
+  const std::vector<Ink> beneath = top_inks(painter.scene(), middles);
+  auto ink = beneath.begin();
+  for (const std::vector<Knot>& crack : cracks) {
+    const std::size_t count = pieces * (crack.size() - 1);
+    std::vector<Knot> run{crack.front()};
+    for (std::size_t i = 1; i <= count; ++i, ++ink) {
+      const bool ends = i == count || ink[1] != ink[0];
+      if (ends || i % pieces == 0) run.push_back(knot_at(crack, i));
+      if (!ends) continue;
+      if (const std::optional<Ink> seeped = seepage[static_cast<std::size_t>(*ink)])
+        painter.crack(run, *seeped);
+      run.assign(1, knot_at(crack, i));
+    }
+  }
+}
+
 }  // namespace
 
-void draw_cracks(Painter& painter, double strength, Random random) {
+void draw_cracks(Painter& painter, double strength, const std::optional<Seepage>& seepage,
+                 Random random) {
   const Canvas& canvas = painter.canvas();
   const int count = round_to_int(strength * canvas.width * canvas.height / 2200);
   if (count == 0) return;
   Space cracks(canvas, sight / 2, painter.limits());
+  std::vector<std::vector<Knot>> unseeped;
   for (int i = 0; i < count; ++i) {
     // Older cracks have had longer to take dye.
     const double half = mix(0.22, 0.08, std::sqrt(static_cast<double>(i) / count));
@@ -71,8 +111,13 @@ void draw_cracks(Painter& painter, double strength, Random random) {
     const std::vector<Knot> back = run(cracks, start, heading + 180, random);
     knots.insert(knots.begin(), back.rbegin(), back.rend() - 1);
     for (std::size_t k = 1; k < knots.size(); ++k) cracks.add({knots[k - 1].at, knots[k].at});
-    painter.crack(knots);
+    if (seepage) {
+      unseeped.push_back(std::move(knots));
+    } else {
+      painter.crack(knots, Ink::crack);
+    }
   }
+  if (seepage) draw_seeped(painter, unseeped, *seepage);
 }
 
 }  // namespace batikroot::compose

@@ -44,8 +44,8 @@ void for_each_piece(std::span<const Knot> knots, Visit visit) {
 
 }  // namespace
 
-Painter::Painter(const Canvas& canvas, const Quota& limits, bool wax_only)
-    : scene_{.canvas = canvas}, limits_(limits), wax_only_(wax_only) {
+Painter::Painter(const Canvas& canvas, const Quota& limits, Style style)
+    : scene_{.canvas = canvas}, limits_(limits), style_(style) {
   // Enough for a usual tile; pages that are never written cost nothing.
   scene_.marks.reserve(1U << 16U);
   scene_.vertices.reserve(1U << 19U);
@@ -63,23 +63,23 @@ void Painter::expect(double marks, std::string_view advice) const {
   }
 }
 
+void Painter::spend(std::size_t marks) {
+  attempts_ += marks;
+  if (attempts_ <= std::min<std::uint64_t>(limits_.marks, UINT32_MAX / 3)) return;
+  throw LimitError(
+      Limit::marks, limits_,
+      "layout.groups or layout.count, growth.iterations, growth.length, canvas.width and "
+      "canvas.height, or the motifs' sizes (a long line counts as several marks)");
+}
+
 template <class Corner>
 void Painter::add(std::span<const Corner> corners, Shape shape, Medium medium) {
   // A mark that misses the canvas counts too, which bounds the time.
-  const auto count = [&] {
-    attempts_ += weight_of(corners.size());
-    if (attempts_ > std::min<std::uint64_t>(limits_.marks, UINT32_MAX / 3)) {
-      throw LimitError(
-          Limit::marks, limits_,
-          "layout.groups or layout.count, growth.iterations, growth.length, canvas.width and "
-          "canvas.height, or the motifs' sizes (a long line counts as several marks)");
-    }
-  };
-  count();
+  spend(weight_of(corners.size()));
   bool first = true;
   scene_.canvas.for_each_copy(reach_of(corners), [&](Point shift) {
     // A swatch has far more edge than what it stands for, so its copies would mislead.
-    if (!first && limits_.share == 1) count();
+    if (!first && limits_.share == 1) spend(weight_of(corners.size()));
     first = false;
     scene_.marks.push_back({static_cast<std::uint32_t>(scene_.vertices.size()),
                             static_cast<std::uint32_t>(corners.size()), shape, medium.ink,

@@ -10,14 +10,21 @@
 
 namespace batikroot::compose {
 
+enum class Style : std::uint8_t {
+  batik,
+  skeleton,  ///< The bare segments in `Ink::line`.
+  outline,   ///< The wax lines in `Ink::line`; fills become `Ink::ground`, and so still cover.
+  mask,      ///< The area of the figure in `Ink::line`.
+};
+
 /// Fills a scene with marks, repeating them across the edges of a canvas that wraps and dropping
 /// those that miss it. A `dot` or `line` is wax from the pen; a `disc`, `band` or `fill` is dye.
 class Painter {
  public:
-  /// With `wax_only`, wax is drawn in `Ink::line` and dye in `Ink::ground`.
-  Painter(const Canvas& canvas, const Quota& limits, bool wax_only);
+  Painter(const Canvas& canvas, const Quota& limits, Style style);
 
   const Canvas& canvas() const { return scene_.canvas; }
+  Style style() const { return style_; }
   const Quota& limits() const { return limits_; }
 
   void begin_layer(std::string name);
@@ -42,14 +49,18 @@ class Painter {
   void band(std::span<const Knot> knots, Ink ink) { add_stroke(knots, dye(ink)); }
   void fill(std::span<const Point> corners, Ink ink);
   void fill(const Region& region, Ink ink) { fill(region.as_polygon(), ink); }
-  void crack(std::span<const Knot> knots) { add_stroke(knots, {Ink::crack, Role::crack}); }
+  void crack(std::span<const Knot> knots, Ink ink) { add_stroke(knots, {ink, Role::crack}); }
 
   /// Refuses now if this many more marks would pass the limit.
   void expect(double marks, std::string_view advice) const;
 
+  /// Counts work that takes as long as this many marks towards the limit.
+  void spend(std::size_t marks);
+
   /// What a line or a band through these knots will count towards the limit, with its repeats.
   double cost_of(std::span<const Knot> knots) const;
 
+  const Scene& scene() const { return scene_; }
   Scene finish() &&;
 
  private:
@@ -58,9 +69,10 @@ class Painter {
     Role role;
   };
 
-  Medium wax(Ink ink) const { return {wax_only_ ? Ink::line : ink, wax_role_}; }
+  Medium wax(Ink ink) const { return {style_ == Style::batik ? ink : Ink::line, wax_role_}; }
   Medium dye(Ink ink) const {
-    return {wax_only_ ? Ink::ground : ink, ink == Ink::ground ? Role::clearing : Role::dye};
+    return {style_ == Style::outline ? Ink::ground : ink,
+            ink == Ink::ground ? Role::clearing : Role::dye};
   }
   void add_dot(Point center, double radius, Medium medium);
   void add_stroke(std::span<const Knot> knots, Medium medium);
@@ -69,7 +81,7 @@ class Painter {
 
   Scene scene_;
   Quota limits_;
-  bool wax_only_;
+  Style style_;
   Role wax_role_ = Role::contour;
   std::uint64_t attempts_ = 0;
 };

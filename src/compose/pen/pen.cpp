@@ -30,10 +30,61 @@ void Pen::loop(std::span<const Point> path, double width, Ink ink) {
   painter_.line(knots_, ink);
 }
 
+void Pen::contour(std::span<const Point> path, double width, Ink ink) {
+  trace(path, width);
+  pool(knots_);
+  painter_.line(knots_, ink);
+}
+
+void Pen::closed_contour(std::span<const Point> path, double width, Ink ink) {
+  if (path.empty()) return;
+  trace(path, width);
+  pool(knots_);
+  knots_.push_back(knots_.front());
+  painter_.line(knots_, ink);
+}
+
+// Wax flows at an even rate, so the line is as wide as the hand is slow. Lengths are pen widths.
+void Pen::pool(std::span<Knot> knots) {
+  if (pooling_ == 0) return;
+  constexpr double swell = 0.3;
+  constexpr Interval swell_length{8, 26};
+  constexpr double at_start = 0.7;
+  constexpr double at_reversal = 0.75;
+  constexpr double at_pause = 0.8;
+  constexpr double between_pauses = 55;
+  constexpr double draining = 1.6;  // The length over which a pool runs out.
+
+  double puddle = at_start;
+  double pace = 0;
+  double wanted_pace = 0;
+  double until_change = 0;
+  for (std::size_t i = 0; i < knots.size(); ++i) {
+    const Point behind = knots[i].at - knots[i > 0 ? i - 1 : 0].at;
+    const double step = length(behind) / width_;
+    puddle *= draining / (draining + step);
+    if (i > 0 && i + 1 < knots.size()) {
+      const double turn =
+          (1 - batikroot::dot(unit(behind), unit(knots[i + 1].at - knots[i].at))) / 2;
+      puddle = std::max(puddle, at_reversal * std::sqrt(std::max(turn, 0.0)));
+    }
+    if (random_.chance(step / between_pauses)) {
+      puddle = at_pause * random_.between(0.5, 1);
+      pace = -swell;  // The hand hurries on.
+    }
+    if ((until_change -= step) <= 0) {
+      wanted_pace = random_.within(swell);
+      until_change = random_.between(swell_length);
+    }
+    pace = mix(pace, wanted_pace, std::min(step / 6, 1.0));
+    knots[i].half += pooling_ * std::min(knots[i].half, width_ / 2) * (pace + puddle - 0.12);
+  }
+}
+
 void Pen::shape(Path path, Ink fill, Ink outline, double width) {
   waver(path);
   painter_.fill(path, fill);
-  loop(path, width, outline);
+  closed_contour(path, width, outline);
 }
 
 void Pen::waver(Path& path) {

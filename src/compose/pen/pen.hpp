@@ -12,9 +12,10 @@ namespace batikroot::compose {
 /// gets more marks and not thicker ones.
 class Pen {
  public:
-  /// `width` is that of an outline (klowong); `hand` is the unsteadiness, from 0 to 1.
-  Pen(Painter& painter, double width, double hand)
-      : painter_(painter), width_(width), hand_(hand) {}
+  /// `width` is that of an outline (klowong). The unsteadiness of the `hand` and the `pooling` of
+  /// the wax run from 0 to 1.
+  Pen(Painter& painter, double width, double hand, double pooling = 0)
+      : painter_(painter), width_(width), hand_(hand), pooling_(pooling) {}
 
   Painter& painter() const { return painter_; }
   double width() const { return width_; }
@@ -32,9 +33,15 @@ class Pen {
   void dot(Point center, double radius, Ink ink);
   void line(std::span<const Point> path, double width, Ink ink);
 
+  /// A firm line. It swells, pools where it starts and where it turns, and now and then hesitates.
+  void contour(std::span<const Point> path, double width, Ink ink);
+  void closed_contour(std::span<const Point> path, double width, Ink ink);
+  /// The same for a line whose widths are given.
+  void pool(std::span<Knot> knots);
+
   /// A filled shape with its outline.
   void shape(Path path, Ink fill, Ink outline, double width);
-  /// The outline of a closed path.
+  /// A plain line round a closed path.
   void loop(std::span<const Point> path, double width, Ink ink);
 
   /// Moves the points of a line as the hand wanders.
@@ -46,6 +53,7 @@ class Pen {
   Painter& painter_;
   double width_;
   double hand_;
+  double pooling_;
   Random random_{0};
   std::vector<Knot> knots_;
 };

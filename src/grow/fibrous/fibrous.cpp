@@ -33,18 +33,26 @@ std::vector<double> directions_of(std::span<const Stem> stems, const Symmetry& s
 
 std::vector<Tip> sow(const Fibrous& model, const Bed& bed, Patch& patch) {
   const std::vector<Stem> stems = place_stems(bed, model.direction);
-  const std::size_t each = stems.size() / (stems.back().group + 1);
   const Random streams = bed.random.fork("fibrous");
   std::vector<Tip> tips;
-  for (std::size_t first = 0; first < stems.size(); first += each) {
-    const std::span group(stems.data() + first, each);
-    const Symmetry symmetry = symmetry_of(group, model, bed.layout);
-    patch.add_plant(symmetry);
+  for (auto first = stems.begin(); first != stems.end();) {
+    const auto is_later = [&](const Stem& stem) { return stem.group != first->group; };
+    const std::span group(first, std::find_if(first, stems.end(), is_later));
+    const Stand* const stand = first->stand;
+    // The stems of a reflection grow as copies of these.
+    const bool mirrored = stand != nullptr && stand->mirrored;
+    first += std::ssize(group) * (mirrored ? 2 : 1);
+
+    const Symmetry symmetry = stand != nullptr
+                                  ? Symmetry{{bed.canvas.width / 2, stand->foot.y}, 90, 1, mirrored}
+                                  : symmetry_of(group, model, bed.layout);
+    patch.add_plant(symmetry, stand == nullptr);
     Random plant_stream = streams.fork(group.front().group);
     // A plant's stems swing together, like a pinwheel, rather than into each other.
     const double curl_phase = model.curl_period > 0 ? plant_stream.between(0, 360) : 90;
-    for (const double direction : directions_of(group, symmetry, bed.layout)) {
-      const std::int32_t seed = patch.add_stem();
+    for (const double direction :
+         stand != nullptr ? stand->directions : directions_of(group, symmetry, bed.layout)) {
+      const std::int32_t seed = patch.add_stem(group.front().at);
       tips.push_back(
           {seed, direction, direction, curl_phase, Random(plant_stream.bits()), model.leaders});
     }

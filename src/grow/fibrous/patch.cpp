@@ -23,20 +23,20 @@ const Symmetry& Patch::symmetry_of(std::int32_t node) const {
   return plant_.symmetries[plant_.traits[node].group];
 }
 
-void Patch::add_plant(const Symmetry& symmetry) {
+void Patch::add_plant(const Symmetry& symmetry, bool has_seed) {
   const auto group = static_cast<std::uint32_t>(plant_.symmetries.size());
   plant_.symmetries.push_back(symmetry);
-  seed_is_due_ = true;
-  if (bed_.spacing > 0 && model_.seed_room > 0) {
+  seed_is_due_ = has_seed;
+  if (has_seed && bed_.spacing > 0 && model_.seed_room > 0) {
     room_.add_seed(symmetry.center, model_.seed_room, group);
   }
 }
 
-std::int32_t Patch::add_stem() {
+std::int32_t Patch::add_stem(Point at) {
   BATIKROOT_EXPECTS(!plant_.symmetries.empty());
   const Symmetry& symmetry = plant_.symmetries.back();
   const auto group = static_cast<std::uint32_t>(plant_.symmetries.size() - 1);
-  const std::int32_t node = add_nodes(symmetry.center, -1, group);
+  const std::int32_t node = add_nodes(at, -1, group);
   if (seed_is_due_) plant_.sites.push_back({Organ::seed, node, symmetry.axis});
   seed_is_due_ = false;
   return node;
@@ -126,9 +126,11 @@ std::optional<double> Patch::along_wall(std::int32_t parent, double wanted, doub
 }
 
 bool Patch::shelters(std::int32_t tip) const {
-  return bed_.spacing > 0 && children_[tip] == 0 &&
-         distance(plant_.at(tip), symmetry_of(tip).center) < model_.seed_room - model_.length.max &&
-         plant_.traits[tip].birth < static_cast<float>(model_.trunk);
+  if (bed_.spacing <= 0 || children_[tip] > 0) return false;
+  const Point at = plant_.at(tip);
+  return room_.is_covered(at) ||
+         (distance(at, symmetry_of(tip).center) < model_.seed_room - model_.length.max &&
+          plant_.traits[tip].birth < static_cast<float>(model_.trunk));
 }
 
 std::optional<double> Patch::steer(std::int32_t parent, double wanted, double length) const {
@@ -218,7 +220,8 @@ void Patch::prune(std::int32_t first) {
 }
 
 Plant Patch::finish() && {
-  if (model_.rotations == 1 && !model_.mirror) plant_.symmetries.clear();
+  const auto is_single = [](const Symmetry& symmetry) { return symmetry.copies() == 1; };
+  if (std::ranges::all_of(plant_.symmetries, is_single)) plant_.symmetries.clear();
   if (model_.prune == 0) return std::move(plant_);
   std::vector<bool> keep(plant_.size());
   for (std::size_t node = 0; node < keep.size(); ++node) {

@@ -26,10 +26,11 @@ class Patch {
   void admit(std::uint64_t segments) const;
 
   /// A stem belongs to the plant that was added last.
-  void add_plant(const Symmetry& symmetry);
-  std::int32_t add_stem();
+  void add_plant(const Symmetry& symmetry, bool has_seed);
+  std::int32_t add_stem(Point at);
 
-  /// Whether a trunk is still under its medallion, where it runs straight past its siblings.
+  /// Whether a trunk is still under its medallion or leading motif, where it runs straight past its
+  /// siblings.
   bool shelters(std::int32_t tip) const;
 
   /// The heading nearest to `wanted` on which a segment of this length fits, if there is one.

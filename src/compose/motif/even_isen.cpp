@@ -1,4 +1,5 @@
-#include "compose/motif/isen.hpp"
+// The fillers that cover a ribbon evenly.
+#include "compose/motif/fill.hpp"
 
 #include <array>
 
@@ -242,12 +243,10 @@ class Filler {
 
 }  // namespace
 
-void draw_isen(Pen& pen, const Ribbon& form, const Isen& isen) {
+void draw_even_isen(Pen& pen, const Ribbon& form, const Isen& isen) {
   if (form.length() <= 0) return;
-  const Painter::Filling filling(pen.painter());
   Filler filler(pen, form, isen);
   switch (isen.type) {
-    case IsenType::none: break;
     case IsenType::cecek: filler.cecek(); break;
     case IsenType::sawut: filler.sawut(); break;
     case IsenType::galaran: filler.galaran(false); break;
@@ -258,6 +257,7 @@ void draw_isen(Pen& pen, const Ribbon& form, const Isen& isen) {
     case IsenType::sisik: filler.sisik(false); break;
     case IsenType::gringsing: filler.sisik(true); break;
     case IsenType::inlay: filler.inlay(); break;
+    default: break;
   }
 }
 

@@ -1,0 +1,190 @@
+#include "compose/arrange/leading.hpp"
+
+#include <optional>
+
+#include "compose/arrange/arrange.hpp"
+#include "grow/layout.hpp"
+
+namespace batikroot::compose {
+namespace {
+
+/// Places tried for each size of a motif. The roomiest of the first few that fit is taken.
+constexpr int tries = 500;
+constexpr int compared = 14;
+constexpr double shrinking = 0.93;
+
+class Caster {
+ public:
+  Caster(const grow::Bed& bed, const Dress& dress)
+      : bed_(bed),
+        mirror_{{bed.canvas.width / 2, 0}, 90, 1, true},
+        taken_(bed.canvas, 50, bed.limits) {
+    const double radius = dress.seeds.motifs.empty() ? 0 : dress.seeds.radius;
+    for (const Point seed : grow::places_of(bed)) taken_.add({seed, seed, radius});
+  }
+
+  void add(const Leading& entry, std::size_t number, Random random) {
+    const int count = entry.motifs.empty() ? 0 : random.whole(entry.count);
+    std::vector<const Motif*> deck;
+    for (int i = 0; i < count; ++i) {
+      const Motif& motif = deal(deck, entry.motifs, random);
+      const double size = random.between(entry.size);
+      std::optional<Ornament> placed;
+      for (const double smaller : ladder({std::min(entry.size.min, size), size}, shrinking)) {
+        if (!placed)
+          placed =
+              find_place(entry, make_ornament(motif, smaller, Random(random.bits())), i, random);
+      }
+      if (placed) {
+        settle(entry, *placed);
+      } else {
+        cast_.left_out.push_back(number);
+      }
+    }
+  }
+
+  Cast finish() && { return std::move(cast_); }
+
+ private:
+  /// By their weights, but none comes twice before all have come once.
+  static const Motif& deal(std::vector<const Motif*>& deck, const std::vector<Motif>& motifs,
+                           Random& random) {
+    if (deck.empty()) {
+      for (const Motif& motif : motifs) deck.push_back(&motif);
+    }
+    double total = 0;
+    for (const Motif* motif : deck) total += motif->weight;
+    auto card = deck.begin();
+    for (double draw = random.between(0, total) - (*card)->weight;
+         draw > 0 && card + 1 != deck.end();) {
+      draw -= (*++card)->weight;
+    }
+    const Motif& dealt = **card;
+    deck.erase(card);
+    return dealt;
+  }
+
+  /// Where the middle of the motif might go.
+  Point propose(const Leading& entry, int index, Random& random) const {
+    const Canvas& canvas = bed_.canvas;
+    const double x = random.between(0, entry.placing == Placing::pair ? 0.5 : 1);
+    Point at{x * canvas.width, random.between(0, canvas.height)};
+    if (!entry.points.empty()) {
+      const Point arm = heading_vector(720 * x) * (entry.stray * at.y / canvas.height);
+      at = entry.points[index % entry.points.size()] + arm;
+    }
+    if (entry.placing == Placing::axis) {
+      const bool at_side = canvas.wraps() && std::abs(at.x / canvas.width - 0.5) > 0.25;
+      at.x = at_side ? 0 : mirror_.center.x;
+    }
+    return at;
+  }
+
+  std::optional<Ornament> find_place(const Leading& entry, Ornament ornament, int index,
+                                     Random& random) const {
+    // Its top leans the way that it faces.
+    if (entry.facing != Facing::either) ornament.flipped = entry.facing == Facing::left;
+    const double lean = entry.placing == Placing::axis ? 0 : random.between(entry.lean);
+    ornament.heading = 90 + (ornament.flipped ? lean : -lean);
+    const std::vector<Capsule> discs = footprint_of(ornament);
+    const Box bounds = bounds_of(ornament);
+    const Point middle{entry.placing == Placing::axis ? 0 : bounds.center().x, bounds.center().y};
+    const double radius = std::max(bounds.width(), bounds.height()) / 2;
+
+    std::optional<Point> best;
+    double best_score = -Box::far;
+    for (int i = 0, fitted = 0; i < tries && fitted < compared; ++i) {
+      const Point at = propose(entry, index, random);
+      if (!fits(entry, discs, at - middle)) continue;
+      ++fitted;
+      const double score = roominess(entry, at, radius);
+      if (score > best_score) best = at, best_score = score;
+    }
+    if (!best) return std::nullopt;
+    ornament.origin = *best - middle;
+    return ornament;
+  }
+
+  bool fits(const Leading& entry, const std::vector<Capsule>& discs, Point shift) const {
+    const Canvas& canvas = bed_.canvas;
+    return std::ranges::all_of(discs, [&](const Capsule& disc) {
+      const Point at = disc.a + shift;
+      const double radius = disc.radius + entry.margin;
+      const bool in_half = at.x > radius && at.x < mirror_.center.x - radius;
+      return (entry.placing != Placing::pair || in_half) && taken_.is_free(at, radius) &&
+             (canvas.wraps() || canvas.box().depth(at) > radius) && bed_.depth(at) > radius;
+    });
+  }
+
+  /// How far it is from the others. A place where one tile shows it whole counts for more.
+  double roominess(const Leading& entry, Point at, double radius) const {
+    const Canvas& canvas = bed_.canvas;
+    double room = taken_.clearance(at, 2 * radius);
+    if (entry.placing == Placing::pair) {
+      room = std::min(room, 2 * std::min(at.x, mirror_.center.x - at.x) - radius / 2);
+    }
+    const double cut = std::max(0.0, radius - canvas.box().depth(at));
+    return room - 0.4 * cut;
+  }
+
+  void settle(const Leading& entry, const Ornament& ornament) {
+    grow::Stand stand{.foot = ornament.transform()({0, -ornament.motif->stalk}),
+                      .mirrored = entry.placing != Placing::free};
+    for (const Capsule& disc : footprint_of(ornament)) {
+      stand.discs.push_back({disc.a, disc.radius + entry.margin});
+    }
+    // On a mirror line it grows half of its fan, and the reflection is the other half.
+    const double first = entry.placing == Placing::axis ? 0 : -entry.fan / 2;
+    for (int i = 0; i < entry.stems; ++i) {
+      const double angle =
+          entry.direction - 90 + mix(first, entry.fan / 2, (i + 0.5) / entry.stems);
+      stand.directions.push_back(ornament.heading + (ornament.flipped ? -angle : angle));
+    }
+    cast_.motifs.push_back(ornament);
+    take(stand);
+    if (entry.placing == Placing::free) return;
+
+    stand.mirrored = false;
+    stand.foot = mirror_.point(1, stand.foot);
+    for (double& direction : stand.directions) direction = mirror_.heading(1, direction);
+    for (Knot& disc : stand.discs) disc.at = mirror_.point(1, disc.at);
+    if (entry.placing == Placing::axis) {
+      stand.discs.clear();
+    } else {
+      cast_.motifs.push_back(symmetric_copy(ornament, mirror_, 1));
+    }
+    take(stand);
+  }
+
+  void take(const grow::Stand& stand) {
+    for (const Knot& disc : stand.discs) taken_.add({disc.at, disc.at, disc.half});
+    cast_.stands.push_back(stand);
+  }
+
+  const grow::Bed& bed_;
+  grow::Symmetry mirror_;
+  Space taken_;
+  Cast cast_;
+};
+
+}  // namespace
+
+Cast cast_leading(const grow::Bed& bed, const Dress& dress) {
+  if (dress.leading.empty()) return {};
+  Caster caster(bed, dress);
+  for (std::size_t i = 0; i < dress.leading.size(); ++i) {
+    caster.add(dress.leading[i], i, bed.random.fork("leading").fork(i));
+  }
+  return std::move(caster).finish();
+}
+
+Box bounds_of(const Ornament& ornament) {
+  Box bounds{ornament.origin, ornament.origin};
+  for (const Capsule& disc : footprint_of(ornament)) {
+    bounds.include(disc.bounds().min);
+    bounds.include(disc.bounds().max);
+  }
+  return bounds;
+}
+
+}  // namespace batikroot::compose

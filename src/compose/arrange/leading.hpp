@@ -1,0 +1,24 @@
+// Leading motifs take their places before anything grows.
+#pragma once
+
+#include "compose/dress.hpp"
+#include "compose/motif/ornament.hpp"
+#include "grow/bed.hpp"
+
+namespace batikroot::compose {
+
+struct Cast {
+  std::vector<Ornament> motifs;
+  std::vector<grow::Stand> stands;  ///< The room that they take, with their margins.
+  std::vector<std::size_t>
+      left_out;  ///< For each motif that found no room, its entry of `leading`.
+};
+
+/// They keep clear of each other, of the walls and of the layout's seeds. It depends only on the
+/// bed's seed, and not on its stands.
+Cast cast_leading(const grow::Bed& bed, const Dress& dress);
+
+/// Of its forms, on the canvas.
+Box bounds_of(const Ornament& ornament);
+
+}  // namespace batikroot::compose

@@ -1,0 +1,202 @@
+// After Wong, Zongker and Salesin, "Computer-generated floral ornament", SIGGRAPH 1998: whatever is
+// largest and fits grows next.
+#include "compose/arrange/scroll.hpp"
+#include "compose/arrange/stems.hpp"
+
+namespace batikroot::compose {
+namespace {
+
+constexpr double size_ratio = 0.86;
+
+/// Shapes that wait for a place at one time. Each is used once, so no two scrolls are alike.
+constexpr std::size_t shapes_in_hand = 4;
+
+/// Where a scroll may start.
+struct Bud {
+  Knot knot;
+  Point forward;  ///< Unit vector.
+  std::int32_t owner = 0;
+  float birth = 0;
+  bool leftwards = true;
+  bool used = false;
+
+  Transform place() const { return {forward, left_of(forward) * (leftwards ? -1 : 1), knot.at}; }
+};
+
+class ScrollPlacer {
+ public:
+  ScrollPlacer(const Arrangement& arrangement, const Shoot& shoot, Stems& stems, Random random)
+      : on_(arrangement), shoot_(shoot), stems_(stems), random_(random), left_(shoot.most) {}
+
+  void place() {
+    for (std::size_t i = 0; i < stems_.size(); ++i) add_buds_of_stem(i);
+    if (shoot_.from == Source::flowers) add_buds_of_flowers();
+    for (const double size : ladder(shoot_.size, size_ratio)) {
+      std::vector<Scroll> hand;
+      while (hand.size() < shapes_in_hand) hand.push_back(new_scroll(size));
+      // Buds are drawn from the list at random, which grows meanwhile.
+      for (std::size_t i = 0; i < buds_.size() && left_ > 0; ++i) {
+        std::swap(buds_[i], buds_[i + random_.index(buds_.size() - i)]);
+        try_hand(i, hand, size);
+      }
+      std::erase_if(buds_, [](const Bud& bud) { return bud.used; });
+    }
+  }
+
+ private:
+  Scroll new_scroll(double size) {
+    const double varied = std::max(size * random_.between(size_ratio, 1), shoot_.size.min);
+    on_.room.space().spend(static_cast<std::uint64_t>(2000 + 100 * size));
+    return make_scroll(shoot_, varied, on_.dress.pen, Random(random_.bits()));
+  }
+
+  void try_hand(std::size_t index, std::vector<Scroll>& hand, double size) {
+    const Bud bud = buds_[index];
+    const bool at_tip = shoot_.from == Source::tips;
+    if (at_tip && !stems_[bud.owner].bare_tip) return;
+    // Tips are few, so each tries every shape.
+    for (std::size_t i = 0; i < (at_tip ? hand.size() : 1); ++i) {
+      Scroll& scroll = hand[(index + i) % hand.size()];
+      if (!fits(scroll, bud)) continue;
+      buds_[index].used = true;
+      add(scroll, bud);
+      scroll = new_scroll(size);
+      return;
+    }
+  }
+
+  bool bears(double width) const { return width >= shoot_.on.min && width <= shoot_.on.max; }
+
+  void add_buds_of_stem(std::size_t index) {
+    const Stem& stem = stems_[index];
+    if (!stem.is_among(shoot_.from) || (stem.is_copy && shoot_.paired)) return;
+    const auto add_at = [&](double along, bool leftwards) {
+      const Ribbon::Rib rib = stem.body.rib(along);
+      if (!bears(2 * rib.half)) return;
+      const Point forward = unit(Point{} - left_of(rib.left));
+      const double inset =
+          shoot_.from == Source::tips ? 0 : std::max(0.0, rib.half - on_.dress.pen);
+      buds_.push_back({{rib.across(leftwards ? inset : -inset), rib.half},
+                       forward,
+                       static_cast<std::int32_t>(index),
+                       stem.birth_at(along),
+                       leftwards});
+    };
+    const double length = stem.body.length();
+    if (shoot_.from == Source::tips) {
+      add_at(length, true);
+      return add_at(length, false);
+    }
+    const double step = std::clamp(shoot_.size.min / 5, 2.0, 12.0);
+    const int count = floor_to_int(std::min(length / step, 1e8));
+    on_.room.space().spend(100 * static_cast<std::uint64_t>(count));
+    for (int i = 2; i < count; ++i) add_at(i * step, i % 2 == 0);
+  }
+
+  void add_buds_of_flowers() {
+    constexpr int around = 24;
+    constexpr double beneath = 0.55;  // Of the flower's radius.
+    const std::vector<Ornament>& flowers = on_.figure.flowers;
+    for (std::size_t index = 0; index < flowers.size(); ++index) {
+      const Ornament& flower = flowers[index];
+      if (!bears(flower.size)) continue;
+      // All hook one way, or a pair of leaves would look like ears.
+      const bool leftwards = random_.chance(0.5);
+      for (int i = 0; i < around; ++i) {
+        const Point arm = heading_vector(flower.heading + 360.0 * i / around);
+        buds_.push_back({{flower.origin + arm * (beneath * flower.size), on_.dress.pen},
+                         arm,
+                         Occupancy::flower_owner(index),
+                         flower.birth,
+                         leftwards});
+      }
+    }
+  }
+
+  grow::Symmetry symmetry_at(const Bud& bud) const {
+    return shoot_.paired && bud.owner >= 0 ? stems_[bud.owner].symmetry : grow::Symmetry{};
+  }
+
+  bool fits(const Scroll& scroll, const Bud& bud) const {
+    const Transform place = bud.place();
+    const grow::Symmetry symmetry = symmetry_at(bud);
+    const Canvas& canvas = on_.bed.canvas;
+    if (!canvas.wraps() && !canvas.box().grown(shoot_.size.max).contains(bud.knot.at)) return false;
+    for (int copy = 0; copy < symmetry.copies(); ++copy) {
+      for (const auto& [disc, near_parent] : scroll.needs) {
+        const Point here = place(disc.at);
+        const Point there = symmetry.point(copy, here);
+        const std::int32_t owner = near_parent ? bud.owner + copy : Occupancy::no_owner;
+        if (!on_.room.has_room(there, disc.half, owner)) return false;
+        if (copy > 0 && meets(scroll, place, {there, disc.half / 2})) return false;
+      }
+    }
+    return true;
+  }
+
+  /// Whether a disc of one of its copies touches the scroll itself, across the repeat or not.
+  bool meets(const Scroll& scroll, const Transform& place, const Knot& other) const {
+    return std::ranges::any_of(scroll.needs, [&](const Scroll::Need& need) {
+      return on_.bed.canvas.distance(place(need.disc.at), other.at) < need.disc.half + other.half;
+    });
+  }
+
+  void add(const Scroll& scroll, const Bud& bud) {
+    const Transform place = bud.place();
+    const grow::Symmetry symmetry = symmetry_at(bud);
+    if (shoot_.from == Source::tips) {
+      for (int copy = 0; copy < symmetry.copies(); ++copy)
+        stems_[bud.owner + copy].bare_tip = false;
+    }
+    const std::size_t first = stems_.size();
+    for (int copy = 0; copy < symmetry.copies(); ++copy) {
+      Strand stalk{stalk_from(scroll, bud), std::vector<float>(scroll.stalk.size(), bud.birth)};
+      for (Knot& knot : stalk.knots) knot.at = symmetry.point(copy, place(knot.at));
+      stalk.ink = shoot_.ink;
+      on_.room.add(stalk, static_cast<std::int32_t>(stems_.size()));
+      stems_.push_back({Ribbon(stalk.knots),
+                        {bud.birth, bud.birth},
+                        copy == 0 ? symmetry : grow::Symmetry{},
+                        copy > 0});
+      (shoot_.ink ? on_.figure.sprigs : on_.figure.scrolls).push_back(std::move(stalk));
+      if (!scroll.ornament) continue;
+      Ornament ornament = *scroll.ornament;
+      ornament.origin = place(ornament.origin);
+      ornament.heading = heading_of(place.vector(heading_vector(ornament.heading)));
+      ornament.flipped ^= !bud.leftwards;
+      ornament.birth = bud.birth;
+      on_.room.add(on_.figure.leaves.emplace_back(symmetric_copy(ornament, symmetry, copy)));
+    }
+    for (std::size_t i = first; i < stems_.size(); ++i) add_buds_of_stem(i);
+    --left_;
+  }
+
+  /// A scroll is never thicker than its parent, and one on a tip starts as thick as that.
+  std::vector<Knot> stalk_from(const Scroll& scroll, const Bud& bud) const {
+    std::vector<Knot> knots = scroll.stalk;
+    const double excess = bud.knot.half - knots.front().half;
+    if (excess > 0 && shoot_.from != Source::tips) return knots;
+    const double finest = 0.35 * on_.dress.pen;
+    for (std::size_t i = 0; i < knots.size(); ++i) {
+      const double share = 1 - static_cast<double>(i) / static_cast<double>(knots.size());
+      knots[i].half = std::max(knots[i].half + excess * share, std::min(finest, knots[i].half));
+    }
+    return knots;
+  }
+
+  const Arrangement& on_;
+  const Shoot& shoot_;
+  Stems& stems_;
+  Random random_;
+  int left_;
+  std::vector<Bud> buds_;
+};
+
+}  // namespace
+
+void place_scrolls(const Arrangement& arrangement, const Shoot& shoot, Stems& stems,
+                   Random random) {
+  ScrollPlacer(arrangement, shoot, stems, random).place();
+}
+
+}  // namespace batikroot::compose

@@ -1,0 +1,27 @@
+// The shapes of ribbons, blades, contours, ovals and lines.
+#pragma once
+
+#include "compose/motif/surface.hpp"
+#include "compose/motif/unfold.hpp"
+
+namespace batikroot::compose {
+
+/// How one copy of a motif is squashed, sheared, bowed, and swollen on one side. It is applied
+/// before the forms are filled, so the fillers keep their size.
+class Warp {
+ public:
+  Warp(const Pose& pose, double strength, Random random);
+  Point operator()(Point p) const;
+
+ private:
+  Transform upright_;
+  double squash_;
+  double shear_;
+  double bow_;
+  double swell_;
+};
+
+/// `step` is about how far apart the points of its outline are, in canvas units.
+Surface surface_of(const Placed& form, const Warp& warp, double step);
+
+}  // namespace batikroot::compose

@@ -1,0 +1,100 @@
+#include <filesystem>
+
+#include "batikroot/error.hpp"
+#include "batikroot/recipe.hpp"
+#include "compose/arrange/leading.hpp"
+#include "core/encoding.hpp"
+#include "core/spelling.hpp"
+#include "preset/design.hpp"
+#include "preset/embedded.hpp"
+#include "preset/json_text.hpp"
+#include "preset/reader.hpp"
+
+namespace batikroot {
+namespace {
+
+constexpr std::string_view motif_path = "leading.0.motifs.0";
+
+/// The canvas is wide enough for any motif, until it has been measured.
+constexpr std::string_view motif_sheet = R"({
+  "canvas": { "width": 20000, "height": 20000 }, "layout": { "type": "none" },
+  "leading": [{ "facing": "right", "points": [[10000, 10000]], "margin": 0 }],
+  "cloth": { "pooling": 0.8 }, "output": { "width": 1000 }
+})";
+
+constexpr double sheet_margin = 0.05;  // Of the motif's longer side.
+
+/// The motif as JSON.
+std::string motif_text(const std::string& source) {
+  std::error_code ignored;
+  if (std::filesystem::is_regular_file(source, ignored)) {
+    const std::string text = to_utf8(preset::read_named_file(source, source));
+    try {
+      return preset::parse_json(text).dump();
+    } catch (const InputError& error) {
+      throw InputError(source + ": " + error.what());
+    }
+  }
+  std::vector<std::string_view> names;
+  for (const preset::Embedded& known : preset::embedded_library("motifs")) {
+    if (same_name(known.name, source)) return std::string(known.name);
+    names.push_back(known.name);
+  }
+  throw InputError("\"" + excerpt(source, 300) + "\" is neither a file nor a built-in motif" +
+                   suggestion(source, names) + "; `batikroot presets --motifs` lists them");
+}
+
+/// Messages name a place in the motif, and not in the sheet that holds it.
+std::string within_motif(std::string message) {
+  for (std::size_t at = 0; (at = message.find(motif_path)) != std::string::npos;) {
+    const bool goes_on = message.compare(at + motif_path.size(), 1, ".") == 0;
+    message.replace(at, motif_path.size() + (goes_on ? 1 : 0), goes_on ? "" : "the motif");
+  }
+  return message;
+}
+
+/// The size that it has on cloth, so that its fillers are as they will be there.
+double natural_size(const compose::Motif& motif) {
+  constexpr double usual = 100;
+  const Interval sizes = motif.sizes;
+  return std::max(
+      sizes.max < compose::Motif{}.sizes.max ? sizes.max : std::max(2 * sizes.min, usual), 1.0);
+}
+
+}  // namespace
+
+Recipe Recipe::load_motif(const std::string& source, const std::vector<Setting>& settings) {
+  std::vector<Setting> all{{std::string(motif_path), motif_text(source)},
+                           {"palette", "red-indigo"}};
+  all.insert(all.end(), settings.begin(), settings.end());
+  const preset::Origin origin{
+      .label = source, .name = std::filesystem::path(source).stem().string(), .finished = true};
+  std::shared_ptr<Data> data;
+  try {
+    data = std::make_shared<Data>(preset::read_recipe(motif_sheet, origin, all).data());
+  } catch (const InputError& error) {
+    throw InputError(within_motif(error.what()));
+  }
+  for (std::string& warning : data->warnings) warning = within_motif(warning);
+  data->choices.clear();
+  data->sources.emplace_back(source);
+  preset::Design& design = data->design;
+  if (design.dress.leading.empty())
+    throw InputError("leading must keep the motif that is to be drawn");
+
+  compose::Leading& entry = design.dress.leading.front();
+  const double size = std::min(natural_size(entry.motifs.front()), 1000.0);
+  if (entry.size == compose::Leading{}.size) entry.size = {size, size};
+  const compose::Cast cast = compose::cast_leading(preset::empty_bed_of(design, {}), design.dress);
+  if (cast.motifs.empty())
+    throw InputError(source + ": the motif is too large to draw: lower its sizes or scales");
+  const Box bounds = compose::bounds_of(cast.motifs.front());
+  const double width = bounds.width();
+  const double margin = 2 * sheet_margin * std::max(width, bounds.height()) + 6 * design.dress.pen;
+  design.canvas = {std::clamp(std::ceil(width + margin), 16.0, 20'000.0),
+                   std::clamp(std::ceil(bounds.height() + margin), 16.0, 20'000.0)};
+  entry.points = {design.canvas.box().center()};
+  return Recipe(std::move(data));
+}
+
+}  // namespace batikroot
