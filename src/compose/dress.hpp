@@ -17,6 +17,7 @@ struct Roots {
   Ink outline = Ink::line;
   std::vector<Isen> isen;
   double casing = 1.5;
+  double trim = 0;  ///< How far bare tips are cut back, which leaves them room to curl.
   double ease = 0;  ///< The length over which corners and forks are rounded.
 };
 
@@ -53,6 +54,7 @@ enum class Source : std::uint8_t {
   scrolls,
   tips,     ///< The ends of roots that bear nothing.
   flowers,  ///< From beneath them.
+  leading,  ///< From the edge of their margins.
 };
 
 /// Which side of a stem, by the way that it sweeps on the whole.
@@ -94,6 +96,7 @@ struct Seeds {
 struct Flowers {
   std::vector<Motif> motifs;
   Interval radius{9, 34};
+  bool by_turns = false;
 };
 
 /// What finishes a tip that has no flower.

@@ -56,6 +56,12 @@ struct Plant {
   std::int32_t parent(std::size_t node) const { return skeleton.nodes[node].parent; }
   Point at(std::size_t node) const { return {skeleton.nodes[node].x, skeleton.nodes[node].y}; }
 
+  /// Whether it ends a root, and bears no flower.
+  bool is_bare_tip(std::size_t node) const {
+    const NodeState state = skeleton.nodes[node].state;
+    return state == NodeState::alive || state == NodeState::blocked;
+  }
+
   std::int32_t add(const Node& node, const Trait& trait) {
     skeleton.nodes.push_back(node);
     traits.push_back(trait);

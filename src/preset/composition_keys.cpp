@@ -9,7 +9,8 @@ using namespace std::string_view_literals;
 constexpr std::array placing_names{"free"sv, "axis"sv, "pair"sv};
 constexpr std::array facing_names{"either"sv, "right"sv, "left"sv};
 constexpr std::array shoot_names{"scroll"sv, "fringe"sv};
-constexpr std::array source_names{"stems"sv, "roots"sv, "scrolls"sv, "tips"sv, "flowers"sv};
+constexpr std::array source_names{"stems"sv, "roots"sv,   "scrolls"sv,
+                                  "tips"sv,  "flowers"sv, "leading"sv};
 constexpr std::array flank_names{"both"sv, "outside"sv, "inside"sv};
 
 void describe_leader(Keys& keys, compose::Leading& entry) {
@@ -66,8 +67,8 @@ void describe_fringe(Keys& keys, compose::Shoot& shoot) {
               shoot.bend, {-360, 360});
   keys.number({"tufts", "The length of a saw-toothed tuft. At 0 the strokes are even."},
               shoot.tufts, {0, 1000});
-  keys.require(shoot.from != compose::Source::tips && shoot.from != compose::Source::flowers,
-               "from", "must be stems, roots or scrolls for a fringe");
+  keys.require(shoot.from < compose::Source::tips, "from",
+               "must be stems, roots or scrolls for a fringe");
 }
 
 void describe_shoot(Keys& keys, compose::Shoot& shoot) {

@@ -23,6 +23,10 @@ void describe_roots(Keys& keys, compose::Roots& roots) {
   keys.choice({"outline", "The ink of its outline, and of a fine root."}, roots.outline, ink_names);
   keys.number({"casing", "Bare ground on each side of a root that passes over another."},
               roots.casing, {0, 20});
+  keys.stored_if(roots.trim > 0, [&] {
+    keys.number({"trim", "How far a tip with no flower is cut back, which leaves it room to curl."},
+                roots.trim, {0, 500});
+  });
   keys.stored_if(roots.ease > 0, [&] {
     keys.number({"ease", "The length over which corners are rounded, and side roots peel away."},
                 roots.ease, {0, 500});
@@ -111,6 +115,10 @@ void describe_dress(Keys& keys, Design& design) {
                     {"melati", "tanjung", "ceplok", "seruni"});
     keys.interval({"radius", "As large as fits within this, unless growth reserved its room."},
                   dress.flowers.radius, motif_sizes);
+    keys.stored_if(dress.flowers.by_turns, [&] {
+      keys.flag({"by_turns", "No motif comes twice before the others that suit have come once."},
+                dress.flowers.by_turns);
+    });
   });
   describe_shoots(keys, dress.shoots);
   keys.section({"tips", "What finishes a tip that has no flower."},

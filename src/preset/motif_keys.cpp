@@ -46,8 +46,10 @@ void describe_arrangement(Keys& keys, compose::Part& part) {
                "Share by which the lowest are larger and the highest smaller, as in a flower seen "
                "aslant. The lowest are then drawn last."},
               part.aslant, {0, 0.9});
-  keys.choice({"mirror", "Left to right: also, instead, or half of the time."}, part.mirror,
-              mirror_names);
+  keys.choice({"mirror",
+               "`pair` adds its reflection in the upright axis. `always` flips each form where it "
+               "stands, and `chance` does so half of the time."},
+              part.mirror, mirror_names);
   keys.choice({"order", "Of drawing: from the sides in, or every second one first."}, part.order,
               order_names);
 }

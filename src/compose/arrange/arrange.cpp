@@ -25,12 +25,16 @@ bool minds_roots(const Dress& dress, const grow::Plant& plant) {
 Figure arrange(const grow::Plant& plant, const grow::Bed& bed, const Dress& dress,
                Occupancy& room) {
   Figure figure{.roots = strands_of(plant, dress.roots.taper)};
-  ease(figure.roots, dress.roots.ease);
+  trim(figure.roots, plant, dress.roots.trim);
+  if (dress.roots.ease > 0) {
+    reach_flowers(figure.roots, plant);
+    ease(figure.roots, dress.roots.ease);
+  }
   Cast cast = cast_leading(bed, dress);
   figure.leading = std::move(cast.motifs);
   for (const grow::Stand& stand : cast.stands) {
     for (const Knot& disc : stand.discs)
-      room.add(Capsule{disc.at, disc.at, disc.half, Occupancy::no_owner});
+      room.add(Capsule{disc.at, disc.at, disc.half, Occupancy::leading_owner});
   }
   if (minds_roots(dress, plant)) {
     for (std::int32_t i = 0; i < std::ssize(figure.roots); ++i) room.add(figure.roots[i], i);

@@ -52,9 +52,7 @@ class Foliage {
     if (tips.bud_percent == 0 && tips.curl_percent == 0) return;
     for (std::int32_t index = 0; index < std::ssize(roots_); ++index) {
       const Strand& root = roots_[index];
-      const NodeState state = on_.plant.skeleton.nodes[root.tip].state;
-      if (!is_original(root) || (state != NodeState::alive && state != NodeState::blocked))
-        continue;
+      if (!is_original(root) || !on_.plant.is_bare_tip(root.tip)) continue;
       Station tip = station_at(index, root.knots.size() - 1, 1, on_.random_for("tips", root.tip));
       tip.side = tip.random.sign();
       const bool wants_bud = tip.random.chance(tips.bud_percent / 100) && !tips.buds.empty();

@@ -1,11 +1,9 @@
 // Rows of thorns, hairs, droplets or leaflets along the stems.
+#include <deque>
 #include "compose/arrange/stems.hpp"
 
 namespace batikroot::compose {
 namespace {
-
-/// The strokes of one stem's fringes share an owner, so that they may lie close.
-constexpr std::int32_t first_fringe_owner = 1 << 30;
 
 /// 1 if the stem turns left on the whole, else -1.
 double sweep_of(const Ribbon& body) {
@@ -21,7 +19,7 @@ class FringePlacer {
       : on_(arrangement), shoot_(shoot), random_(random) {}
 
   /// `side` is 1 for the left. The two sides take turns.
-  void place(const Stem& stem, std::int32_t owner, double side) {
+  void place(const Stem& stem, double side) {
     const Ribbon& body = stem.body;
     const double tuft = shoot_.tufts * random_.between(0.9, 1.1);
     const int count = floor_to_int(std::min(body.length() / shoot_.pitch, 1e8));
@@ -29,6 +27,7 @@ class FringePlacer {
     for (int i = 0; i < count; ++i) {
       const double along = (i + 0.6 + side / 4 + random_.within(0.12)) * shoot_.pitch;
       const Ribbon::Rib rib = body.rib(along);
+      take_room_before(along - shoot_.size.max - shoot_.gap);
       if (2 * rib.half < shoot_.on.min || 2 * rib.half > shoot_.on.max) continue;
       double length = shoot_.size.max * random_.between(0.86, 1);
       // Each tuft grows towards its end, like the teeth of a saw.
@@ -38,15 +37,22 @@ class FringePlacer {
       if (curvature > 0) length = std::min(length, 0.5 / curvature);
       const double angle = random_.between(shoot_.angle);
       while (length >= shoot_.size.min &&
-             !try_stroke(rib, side, angle, length, owner, stem.birth_at(along))) {
+             !try_stroke(rib, side, angle, length, stem.birth_at(along))) {
         length *= 0.78;
       }
     }
+    take_room_before(Box::far);
   }
 
  private:
-  bool try_stroke(const Ribbon::Rib& rib, double side, double angle, double length,
-                  std::int32_t owner, float birth) {
+  /// Neighbours in a row may lie close, so a stroke takes its room only when the row has moved on.
+  void take_room_before(double along) {
+    for (; !recent_.empty() && recent_.front().first < along; recent_.pop_front()) {
+      on_.room.add(recent_.front().second);
+    }
+  }
+
+  bool try_stroke(const Ribbon::Rib& rib, double side, double angle, double length, float birth) {
     const int steps = std::max(4, static_cast<int>(shoot_.widths.size()) - 1);
     const Point turn = heading_vector(side * shoot_.bend / steps);
     Point step =
@@ -58,11 +64,12 @@ class FringePlacer {
     }
     const Knot& end = knots_.back();
     const Knot& middle = knots_[(2 * steps + 1) / 3];
-    if (!on_.room.has_room(end.at, end.half + shoot_.gap, owner) ||
-        !on_.room.has_room(middle.at, middle.half + shoot_.gap / 3, owner)) {
+    if (!on_.room.has_room(end.at, end.half + shoot_.gap) ||
+        !on_.room.has_room(middle.at, middle.half + shoot_.gap / 3)) {
       return false;
     }
-    on_.room.add(Capsule{knots_[1].at, end.at, middle.half, owner});
+    recent_.emplace_back(rib.along,
+                         Capsule{knots_[1].at, end.at, middle.half, Occupancy::no_owner});
     on_.figure.sprigs.push_back(
         {.knots = knots_, .births = std::vector<float>(knots_.size(), birth), .ink = shoot_.ink});
     return true;
@@ -72,6 +79,7 @@ class FringePlacer {
   const Shoot& shoot_;
   Random random_;
   std::vector<Knot> knots_;
+  std::deque<std::pair<double, Capsule>> recent_;  ///< With their distances along the stem.
 };
 
 }  // namespace
@@ -79,13 +87,11 @@ class FringePlacer {
 void place_fringes(const Arrangement& arrangement, const Shoot& shoot, const Stems& stems,
                    Random random) {
   FringePlacer placer(arrangement, shoot, random);
-  for (std::size_t i = 0; i < stems.size(); ++i) {
-    const Stem& stem = stems[i];
+  for (const Stem& stem : stems) {
     if (!stem.is_among(shoot.from)) continue;
-    const std::int32_t owner = first_fringe_owner + static_cast<std::int32_t>(i);
     const double inside = sweep_of(stem.body);
-    if (shoot.side != Flank::inside) placer.place(stem, owner, -inside);
-    if (shoot.side != Flank::outside) placer.place(stem, owner, inside);
+    if (shoot.side != Flank::inside) placer.place(stem, -inside);
+    if (shoot.side != Flank::outside) placer.place(stem, inside);
   }
 }
 

@@ -13,27 +13,31 @@ constexpr int tries = 500;
 constexpr int compared = 14;
 constexpr double shrinking = 0.93;
 
+/// Radii of a seed's motif that are left to its stems, so that they can get away.
+constexpr double seed_keep = 1.7;
+
 class Caster {
  public:
   Caster(const grow::Bed& bed, const Dress& dress)
       : bed_(bed),
+        open_bed_(bed),
         mirror_{{bed.canvas.width / 2, 0}, 90, 1, true},
         taken_(bed.canvas, 50, bed.limits) {
+    open_bed_.container = {};
     const double radius = dress.seeds.motifs.empty() ? 0 : dress.seeds.radius;
-    for (const Point seed : grow::places_of(bed)) taken_.add({seed, seed, radius});
+    for (const Point seed : grow::places_of(bed)) taken_.add({seed, seed, seed_keep * radius});
   }
 
   void add(const Leading& entry, std::size_t number, Random random) {
     const int count = entry.motifs.empty() ? 0 : random.whole(entry.count);
-    std::vector<const Motif*> deck;
+    std::vector<int> uses;
     for (int i = 0; i < count; ++i) {
-      const Motif& motif = deal(deck, entry.motifs, random);
       const double size = random.between(entry.size);
+      Ornament ornament = choose_ornament(entry.motifs, size, Random(random.bits()), &uses);
       std::optional<Ornament> placed;
-      for (const double smaller : ladder({std::min(entry.size.min, size), size}, shrinking)) {
-        if (!placed)
-          placed =
-              find_place(entry, make_ornament(motif, smaller, Random(random.bits())), i, random);
+      for (const double smaller : ladder({entry.size.min, size}, shrinking)) {
+        ornament.size = smaller;
+        if (!placed) placed = find_place(entry, ornament, i, random);
       }
       if (placed) {
         settle(entry, *placed);
@@ -46,24 +50,6 @@ class Caster {
   Cast finish() && { return std::move(cast_); }
 
  private:
-  /// By their weights, but none comes twice before all have come once.
-  static const Motif& deal(std::vector<const Motif*>& deck, const std::vector<Motif>& motifs,
-                           Random& random) {
-    if (deck.empty()) {
-      for (const Motif& motif : motifs) deck.push_back(&motif);
-    }
-    double total = 0;
-    for (const Motif* motif : deck) total += motif->weight;
-    auto card = deck.begin();
-    for (double draw = random.between(0, total) - (*card)->weight;
-         draw > 0 && card + 1 != deck.end();) {
-      draw -= (*++card)->weight;
-    }
-    const Motif& dealt = **card;
-    deck.erase(card);
-    return dealt;
-  }
-
   /// Where the middle of the motif might go.
   Point propose(const Leading& entry, int index, Random& random) const {
     const Canvas& canvas = bed_.canvas;
@@ -112,8 +98,13 @@ class Caster {
       const double radius = disc.radius + entry.margin;
       const bool in_half = at.x > radius && at.x < mirror_.center.x - radius;
       return (entry.placing != Placing::pair || in_half) && taken_.is_free(at, radius) &&
-             (canvas.wraps() || canvas.box().depth(at) > radius) && bed_.depth(at) > radius;
+             (canvas.wraps() || canvas.box().depth(at) > radius) && depth_for(entry, at) > radius;
     });
+  }
+
+  /// One whose place is given may stand outside the container.
+  double depth_for(const Leading& entry, Point at) const {
+    return entry.points.empty() ? bed_.depth(at) : open_bed_.depth(at);
   }
 
   /// How far it is from the others. A place where one tile shows it whole counts for more.
@@ -162,6 +153,7 @@ class Caster {
   }
 
   const grow::Bed& bed_;
+  grow::Bed open_bed_;
   grow::Symmetry mirror_;
   Space taken_;
   Cast cast_;

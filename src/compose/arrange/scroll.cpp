@@ -79,24 +79,29 @@ bool sits_in_coil(const Ornament& ornament, const Path& stalk, double gap) {
 
 void list_needs(Scroll& scroll, const Shoot& shoot, double pen) {
   const double gap = std::max(shoot.gap, pen);
-  const double parted = 2.5 * gap + fork_length * pen / 2;
-  const bool all_near = shoot.from == Source::flowers;
+  const auto add = [&](Point at, double radius) {
+    // A straight parent would be this far off; one that bends may come somewhat nearer.
+    const double apart =
+        (shoot.from == Source::tips || shoot.from == Source::leading ? length(at)
+                                                                     : std::abs(at.y)) -
+        pen;
+    const double allowed = shoot.from == Source::flowers ? 0 : 0.62 * apart;
+    const bool near =
+        shoot.from == Source::flowers || length(at) < 4 * (radius + pen) + fork_length * pen;
+    if (radius > 0)
+      scroll.needs.push_back({{at, radius}, near ? std::min(allowed, radius) : radius});
+  };
   if (scroll.ornament) {
-    for (const Capsule& disc : footprint_of(*scroll.ornament)) {
-      const bool near = all_near || length(disc.a) < parted + 1.5 * disc.radius;
-      if (disc.radius + shoot.gap > 0)
-        scroll.needs.push_back({{disc.a, disc.radius + shoot.gap}, near});
-    }
+    for (const Capsule& disc : footprint_of(*scroll.ornament)) add(disc.a, disc.radius + shoot.gap);
   }
+  const double parted = 2 * gap + fork_length * pen / 2;
   Point last{Box::far, 0};
-  for (std::size_t i = scroll.stalk.size(); i-- > 1 && !all_near;) {
+  for (std::size_t i = scroll.stalk.size(); i-- > 1;) {
     const Knot& knot = scroll.stalk[i];
-    if (distance(knot.at, last) < 1.2 * gap) continue;
-    last = knot.at;
     const double away = length(knot.at);
-    if (away < parted / 2) break;
-    scroll.needs.push_back(
-        {{knot.at, knot.half + gap * std::min(away / parted, 1.0)}, away < parted});
+    if (distance(knot.at, last) < 1.2 * gap || away < parted / 3) continue;
+    last = knot.at;
+    add(knot.at, knot.half + gap * std::min(away / parted, 1.0));
   }
 }
 

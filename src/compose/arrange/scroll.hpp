@@ -10,10 +10,10 @@ namespace batikroot::compose {
 
 /// It sets off from the origin to the right, along its parent, and leaves it on the left.
 struct Scroll {
-  /// A disc that must be free. Near the start, its parent does not count.
+  /// A disc that must be free. Near the start its parent may come within that, to a smaller radius.
   struct Need {
     Knot disc;
-    bool near_parent = false;
+    double from_parent = 0;
   };
 
   std::vector<Knot> stalk;

@@ -31,6 +31,7 @@ class ScrollPlacer {
   void place() {
     for (std::size_t i = 0; i < stems_.size(); ++i) add_buds_of_stem(i);
     if (shoot_.from == Source::flowers) add_buds_of_flowers();
+    if (shoot_.from == Source::leading) add_buds_of_leading();
     for (const double size : ladder(shoot_.size, size_ratio)) {
       std::vector<Scroll> hand;
       while (hand.size() < shapes_in_hand) hand.push_back(new_scroll(size));
@@ -113,6 +114,20 @@ class ScrollPlacer {
     }
   }
 
+  /// On the edge of each one's margin, pointing out.
+  void add_buds_of_leading() {
+    for (const grow::Stand& stand : on_.bed.stands) {
+      for (const Knot& disc : stand.discs) {
+        for (const Point at : circle(disc.at, disc.half)) {
+          const Point out = unit(at - disc.at);
+          if (!on_.room.has_room(at + out * (2 * on_.dress.pen), on_.dress.pen)) continue;
+          buds_.push_back(
+              {{at, on_.dress.pen}, out, Occupancy::leading_owner, 0, random_.chance(0.5)});
+        }
+      }
+    }
+  }
+
   grow::Symmetry symmetry_at(const Bud& bud) const {
     return shoot_.paired && bud.owner >= 0 ? stems_[bud.owner].symmetry : grow::Symmetry{};
   }
@@ -123,11 +138,14 @@ class ScrollPlacer {
     const Canvas& canvas = on_.bed.canvas;
     if (!canvas.wraps() && !canvas.box().grown(shoot_.size.max).contains(bud.knot.at)) return false;
     for (int copy = 0; copy < symmetry.copies(); ++copy) {
-      for (const auto& [disc, near_parent] : scroll.needs) {
+      for (const auto& [disc, from_parent] : scroll.needs) {
         const Point here = place(disc.at);
         const Point there = symmetry.point(copy, here);
-        const std::int32_t owner = near_parent ? bud.owner + copy : Occupancy::no_owner;
-        if (!on_.room.has_room(there, disc.half, owner)) return false;
+        const bool near_parent = from_parent < disc.half;
+        if (!on_.room.has_room(there, disc.half,
+                               near_parent ? bud.owner + copy : Occupancy::no_owner))
+          return false;
+        if (near_parent && from_parent > 0 && !on_.room.has_room(there, from_parent)) return false;
         if (copy > 0 && meets(scroll, place, {there, disc.half / 2})) return false;
       }
     }

@@ -36,9 +36,9 @@ class SitePlacer {
   }
 
   Ornament ornament_at(const Site& site, const std::vector<Motif>& motifs, double size,
-                       Random random) const {
+                       Random random, std::vector<int>* uses = nullptr) const {
     const grow::Trait& trait = plant_.traits[site.node];
-    Ornament ornament = choose_ornament(motifs, size, random);
+    Ornament ornament = choose_ornament(motifs, size, random, uses);
     ornament.origin = plant_.at(site.node) + heading_vector(site.heading) * site.offset;
     ornament.heading = site.heading;
     ornament.flipped ^= on_.symmetry_of(site.node).reflects(trait.copy);
@@ -79,11 +79,15 @@ class SitePlacer {
 
   void place_flower(const Site& site, Random random) {
     const double radius = site.size > 0 ? site.size : fitted_radius(site, random.fork("size"));
-    const Ornament flower = ornament_at(site, dress_.flowers.motifs, radius, random);
+    // A copy chooses as its original did.
+    if (plant_.traits[site.node].copy == 0) uses_before_ = uses_;
+    uses_ = uses_before_;
+    const Ornament flower = ornament_at(site, dress_.flowers.motifs, radius, random,
+                                        dress_.flowers.by_turns ? &uses_ : nullptr);
     const Point tip = plant_.at(site.node);
     const Point base =
         flower.origin - heading_vector(site.heading) * (flower.motif->stalk * radius);
-    if (site.offset > 0) {
+    if (site.offset > 0 && dress_.roots.ease == 0) {
       const double width = std::max(dress_.roots.taper.width.min, 0.045 * radius);
       on_.figure.sprigs.push_back(
           sprig_along({tip, base}, dress_.roots.taper.width.min, width, flower.birth));
@@ -113,6 +117,8 @@ class SitePlacer {
   const Arrangement& on_;
   const grow::Plant& plant_;
   const Dress& dress_;
+  std::vector<int> uses_;  ///< Of each of the flowers' motifs.
+  std::vector<int> uses_before_;
   Space blooms_;  ///< Flowers and seeds alone: a flower with no reserved room may cover roots.
 };
 

@@ -8,14 +8,13 @@ void place_shoots(const Arrangement& arrangement) {
   const grow::Plant& plant = arrangement.plant;
   Stems stems;
   for (const Strand& root : arrangement.figure.roots) {
-    const NodeState state = plant.skeleton.nodes[root.tip].state;
     const bool is_copy = plant.traits[root.tip].copy != 0;
     stems.push_back({.body = Ribbon(root.knots),
                      .births = {root.births.front(), root.births.back()},
                      .symmetry = is_copy ? grow::Symmetry{} : arrangement.symmetry_of(root.tip),
                      .is_copy = is_copy,
                      .is_root = true,
-                     .bare_tip = state == NodeState::alive || state == NodeState::blocked});
+                     .bare_tip = plant.is_bare_tip(root.tip)});
   }
   std::vector<Ornament>& leaves = arrangement.figure.leaves;
   const std::ptrdiff_t before = std::ssize(leaves);

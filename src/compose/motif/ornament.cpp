@@ -44,30 +44,29 @@ double misfit(const Motif& motif, double size) {
 
 }  // namespace
 
-Ornament choose_ornament(std::span<const Motif> motifs, double size, Random random) {
+Ornament choose_ornament(std::span<const Motif> motifs, double size, Random random,
+                         std::vector<int>* uses) {
   BATIKROOT_EXPECTS(!motifs.empty());
-  double best = Box::far;
-  for (const Motif& motif : motifs) best = std::min(best, misfit(motif, size));
-  const auto weight = [&](const Motif& motif) {
-    return misfit(motif, size) == best ? motif.weight : 0;
+  if (uses != nullptr) uses->resize(motifs.size());
+  const auto rank = [&](const Motif& motif) {
+    return std::pair(misfit(motif, size), uses != nullptr ? (*uses)[&motif - motifs.data()] : 0);
   };
+  const auto best = rank(*std::ranges::min_element(motifs, {}, rank));
+  const auto weight = [&](const Motif& motif) { return rank(motif) == best ? motif.weight : 0; };
   double total = 0;
   for (const Motif& motif : motifs) total += weight(motif);
 
-  const Motif* chosen = &motifs.front();
+  Ornament ornament{{.size = size}, motifs.data()};
   double draw = random.fraction() * total;
   for (const Motif& motif : motifs) {
-    if (weight(motif) > 0 && draw >= 0) chosen = &motif;
+    if (weight(motif) > 0 && draw >= 0) ornament.motif = &motif;
     draw -= weight(motif);
   }
-  return make_ornament(*chosen, size, random);
-}
-
-Ornament make_ornament(const Motif& motif, double size, Random random) {
-  Ornament ornament{{.size = size}, &motif};
+  if (uses != nullptr) ++(*uses)[ornament.motif - motifs.data()];
   ornament.build = random.fork("build");
   ornament.body = body_of(ornament);
-  if (!motif.dyes.empty()) ornament.dye = motif.dyes[random.index(motif.dyes.size())];
+  const std::vector<Ink>& dyes = ornament.motif->dyes;
+  if (!dyes.empty()) ornament.dye = dyes[random.index(dyes.size())];
   ornament.flipped = random.chance(0.5);
   ornament.hand = random.fork("hand");
   return ornament;

@@ -23,10 +23,10 @@ struct Ornament : Pose {
 
 /// One of the motifs that suit the size, or else of the nearest in size, by their weights. The
 /// caller gives it an origin and a heading. `motifs` must not be empty.
-Ornament choose_ornament(std::span<const Motif> motifs, double size, Random random);
-
-/// One copy of this motif.
-Ornament make_ornament(const Motif& motif, double size, Random random);
+///
+/// With `uses`, which counts how often each has been chosen, none comes again before the others.
+Ornament choose_ornament(std::span<const Motif> motifs, double size, Random random,
+                         std::vector<int>* uses = nullptr);
 
 /// Its forms in drawing order.
 std::vector<Placed> forms_of(const Ornament& ornament);

@@ -6,9 +6,9 @@ namespace batikroot::compose {
 namespace {
 
 /// One tooth after its first notch, as (along, height). A flame's tip overhangs the next notch.
-constexpr std::array flame_tooth{Point{0.16, 0.26}, Point{0.38, 0.5},  Point{0.66, 0.68},
-                                 Point{0.98, 0.8},  Point{1.24, 0.9},  Point{1.42, 1},
-                                 Point{1.3, 0.66},  Point{1.14, 0.33}, Point{1, 0}};
+constexpr std::array flame_tooth{Point{0.14, 0.28}, Point{0.34, 0.52}, Point{0.6, 0.68},
+                                 Point{0.86, 0.78}, Point{1.06, 0.88}, Point{1.2, 1},
+                                 Point{1.16, 0.64}, Point{1.08, 0.3},  Point{1, 0}};
 constexpr std::array ruffle{Point{0.08, 0.36}, Point{0.26, 0.7}, Point{0.5, 0.93}, Point{0.76, 1},
                             Point{0.98, 0.86}, Point{1.08, 0.5}, Point{1, 0}};
 

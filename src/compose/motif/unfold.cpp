@@ -14,12 +14,10 @@ class Copies {
         count_(random.whole(part.count)),
         turn_(random.between(part.turn)),
         lofted_(part.spines.size() > 1),
-        ring_(part.spread >= 360 && !lofted_) {
-    if (part.mirror == Mirror::always || (part.mirror == Mirror::chance && random.chance(0.5))) {
-      pose_.flipped = !pose_.flipped;
-    }
-    random_ = random;
-  }
+        ring_(part.spread >= 360 && !lofted_),
+        reversed_(part.mirror == Mirror::always ||
+                  (part.mirror == Mirror::chance && random.chance(0.5))),
+        random_(random) {}
 
   std::vector<Placed> all() const {
     std::vector<int> indices(count_);
@@ -74,6 +72,8 @@ class Copies {
     // A flaring fan is symmetric, so its hooks turn outwards on both sides too.
     const double outwards = part_.flare != 0 ? side : 1;
 
+    const double curling = reversed_ ? -handed : handed;
+
     const Point up = heading_vector(pose.heading);
     const Point center = up * part_.at.y - left_of(up) * (handed * part_.at.x);
     return {.part = &part_,
@@ -81,9 +81,9 @@ class Copies {
             .heading = heading,
             .length = random.between(part_.length) * scale,
             .width = random.between(part_.width) * scale,
-            .bend = handed * (random.between(part_.bend) + part_.flare * side),
-            .hook = handed * random.between(part_.hook) * outwards,
-            .flipped = pose.flipped != (side < 0 && !lofted_),
+            .bend = curling * (random.between(part_.bend) + part_.flare * side),
+            .hook = curling * random.between(part_.hook) * outwards,
+            .flipped = (curling < 0) != (side < 0 && !lofted_),
             .along = (side + 1) / 2,
             .random = random};
   }
@@ -94,7 +94,8 @@ class Copies {
   double turn_;
   bool lofted_;
   bool ring_;
-  Random random_{0};
+  bool reversed_;  ///< Each form is flipped where it stands.
+  Random random_;
 };
 
 }  // namespace

@@ -201,9 +201,7 @@ void Patch::prune(std::int32_t first) {
   std::vector<std::int32_t> stub;
   // The latest tips are the longest, so they are left until last and outlive their siblings.
   for (auto tip = first; tip < static_cast<std::int32_t>(plant_.size()); ++tip) {
-    const NodeState state = plant_.skeleton.nodes[tip].state;
-    const bool bare_tip = state == NodeState::blocked || state == NodeState::alive;
-    if (!bare_tip || plant_.traits[tip].copy != 0 || room_.is_removed(tip)) continue;
+    if (!plant_.is_bare_tip(tip) || plant_.traits[tip].copy != 0 || room_.is_removed(tip)) continue;
 
     stub.assign(1, tip);
     std::int32_t fork = plant_.parent(tip);
