@@ -54,7 +54,7 @@ enum class Source : std::uint8_t {
   scrolls,
   tips,     ///< The ends of roots that bear nothing.
   flowers,  ///< From beneath them.
-  leading,  ///< From the edge of their margins.
+  leading,  ///< From their edges.
 };
 
 /// Which side of a stem, by the way that it sweeps on the whole.

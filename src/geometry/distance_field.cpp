@@ -42,7 +42,7 @@ class NearestPoints {
   NearestPoints(int columns, int rows)
       : columns_(columns), rows_(rows), samples_(static_cast<std::size_t>(columns) * rows) {}
 
-  const Nearest& operator[](std::size_t index) const { return samples_[index]; }
+  Nearest& operator[](std::size_t index) { return samples_[index]; }
 
   void add_segment(Point a, Point b) {
     const double longest = std::max(std::abs(b.x - a.x), std::abs(b.y - a.y));
@@ -101,15 +101,34 @@ class NearestPoints {
 
 }  // namespace
 
-DistanceField::DistanceField(const Region& region, const Box& box, double cell)
+DistanceField::DistanceField(const Box& box, double cell)
     : cell_(
           std::max({cell, box.width() / most_samples_a_side, box.height() / most_samples_a_side})),
       origin_(box.grown(padding * cell_).min),
       columns_(floor_to_int(box.width() / cell_) + 2 * padding + 2),
       rows_(floor_to_int(box.height() / cell_) + 2 * padding + 2) {
   BATIKROOT_EXPECTS(!box.empty() && cell > 0);
+}
+
+DistanceField::DistanceField(const Region& region, const Box& box, double cell)
+    : DistanceField(box, cell) {
   mark_inside(region);
   measure_from(region.rings, true);
+}
+
+DistanceField DistanceField::rough(const Region& region, double cell) {
+  DistanceField field(region.bounds(), cell);
+  field.mark_inside(region);
+  std::vector<float>& depths = field.depths_;
+  NearestPoints nearest(field.columns_, field.rows_);
+  for (std::size_t i = 0; i < depths.size(); ++i) {
+    if (depths[i] < 0) nearest[i] = {0, 0, 0};
+  }
+  nearest.spread_over(depths);
+  for (std::size_t i = 0; i < depths.size(); ++i) {
+    depths[i] = (std::sqrt(nearest[i].squared) - 0.5F) * static_cast<float>(field.cell_);
+  }
+  return field;
 }
 
 DistanceField DistanceField::from_edge(std::span<const Point> edge) const {
@@ -240,8 +259,12 @@ std::vector<Knot> DistanceField::discs() const {
   std::vector<Knot> inside;
   for (int row = 0; row < rows_; ++row) {
     for (int column = 0; column < columns_; ++column) {
-      const float depth = depths_[index(column, row)];
-      if (depth > 0) inside.push_back({place({1.0 * column, 1.0 * row}), depth});
+      const float* const here = &depths_[index(column, row)];
+      if (*here <= 0) continue;
+      // A sample on a slope lies within the disc of the one above it.
+      const float highest = std::max({here[-1], here[1], here[-columns_], here[columns_]});
+      if (highest < *here + 0.7 * cell_)
+        inside.push_back({place({1.0 * column, 1.0 * row}), *here});
     }
   }
   std::ranges::stable_sort(inside, std::greater{}, &Knot::half);

@@ -15,6 +15,9 @@ class DistanceField {
   /// The grid covers `box`. It is coarser than `cell` where that would take over a million samples.
   DistanceField(const Region& region, const Box& box, double cell);
 
+  /// Quicker, and true only to half a cell. Edges that lie within other pieces do not count.
+  static DistanceField rough(const Region& region, double cell);
+
   /// The same, but measured from `edge` alone: an open line along part of the region's edge.
   DistanceField from_edge(std::span<const Point> edge) const;
 
@@ -38,6 +41,7 @@ class DistanceField {
   std::vector<Knot> discs() const;
 
  private:
+  DistanceField(const Box& box, double cell);
   void mark_inside(const Region& region);
   void measure_from(std::span<const Path> lines, bool rings);
   std::size_t index(int column, int row) const {

@@ -91,10 +91,12 @@ Path simplified(std::span<const Point> path, double tolerance) {
   for (std::size_t from = 0; !ends.empty();) {
     const Point a = path[from];
     const Point b = path[ends.back()];
+    const Point inverse = (b - a) * (1 / std::max(dot(b - a, b - a), 1e-18));
     double worst = tolerance * tolerance;
     std::size_t farthest = from;
     for (std::size_t i = from + 1; i < ends.back(); ++i) {
-      const Point off = path[i] - mix(a, b, nearest_along(path[i], a, b));
+      const Point off =
+          path[i] - mix(a, b, std::min(std::max(dot(path[i] - a, inverse), 0.0), 1.0));
       if (dot(off, off) > worst) worst = dot(off, off), farthest = i;
     }
     if (farthest != from) {

@@ -10,9 +10,14 @@ namespace {
 
 constexpr double degrees_a_radian = 180 / pi;
 
-/// How sharply a coil of radius 1 turns along its length. It is 0.7 as long as its turn in radians.
-constexpr std::array coil_curvature{Point{0, 0.5}, Point{0.08, 0.85}, Point{0.55, 1.2},
-                                    Point{0.85, 2}, Point{1, 3}};
+/// How sharply a coil of radius 1 turns along its length, which is 0.7 of its turn in radians. A
+/// bare one winds in steadily. One that holds a motif goes round it, and then hooks towards its
+/// middle.
+constexpr std::array bare_coil{Point{0, 0.5}, Point{0.08, 0.85}, Point{0.55, 1.2}, Point{0.85, 2},
+                               Point{1, 3}};
+constexpr std::array holding_coil{Point{0, 0.5}, Point{0.08, 0.9}, Point{0.72, 1.15},
+                                  Point{0.88, 2.8}, Point{1, 4.2}};
+constexpr double least_holding_turn = 180;
 constexpr double coil_length = 0.7;
 constexpr double meander_curvature = 0.55;
 
@@ -27,6 +32,7 @@ struct Course {
   double lead;  ///< Before the coil, in its radii.
   int waves;    ///< Half waves of that length. The first bends away from the parent.
   double coil;  ///< Degrees.
+  bool holds;   ///< Whether the coil goes round a motif.
 
   /// 1 if the coil turns left.
   double hand() const { return waves % 2 == 0 ? 1 : -1; }
@@ -42,9 +48,10 @@ struct Course {
     double heading = 0;
     for (int i = 0; i < steps; ++i) {
       const double along = (i + 0.5) * stride;
-      const double curvature = along < straight
-                                   ? meander_curvature * sin_degrees(180 * waves * along / straight)
-                                   : hand() * graph_at(coil_curvature, (along - straight) / coiled);
+      const double curvature =
+          along < straight
+              ? meander_curvature * sin_degrees(180 * waves * along / straight)
+              : hand() * graph_at(holds ? holding_coil : bare_coil, (along - straight) / coiled);
       heading += curvature * degrees_a_radian * stride / radius;
       const double parted = std::min(0.25 + along / parting, 1.0);
       points.push_back(points.back() + heading_vector(heading + fork * parted) * stride);
@@ -78,38 +85,38 @@ bool sits_in_coil(const Ornament& ornament, const Path& stalk, double gap) {
 }
 
 void list_needs(Scroll& scroll, const Shoot& shoot, double pen) {
-  const double gap = std::max(shoot.gap, pen);
-  const auto add = [&](Point at, double radius) {
-    // A straight parent would be this far off; one that bends may come somewhat nearer.
-    const double apart =
-        (shoot.from == Source::tips || shoot.from == Source::leading ? length(at)
-                                                                     : std::abs(at.y)) -
-        pen;
-    const double allowed = shoot.from == Source::flowers ? 0 : 0.62 * apart;
-    const bool near =
-        shoot.from == Source::flowers || length(at) < 4 * (radius + pen) + fork_length * pen;
-    if (radius > 0)
-      scroll.needs.push_back({{at, radius}, near ? std::min(allowed, radius) : radius});
+  // How near its parent may come to a place close to the start. A straight parent would be `apart`.
+  const auto leeway = [&](Point at, double radius) {
+    const double apart = (shoot.from == Source::tips ? length(at) : std::abs(at.y)) - pen;
+    return shoot.from > Source::tips ? 0 : std::min(0.62 * apart, radius);
   };
   if (scroll.ornament) {
-    for (const Capsule& disc : footprint_of(*scroll.ornament)) add(disc.a, disc.radius + shoot.gap);
+    for (const Capsule& disc : footprint_of(*scroll.ornament)) {
+      const double radius = disc.radius + shoot.gap;
+      const bool near =
+          shoot.from == Source::flowers || length(disc.a) < 1.5 * radius + fork_length * pen;
+      if (radius > 0)
+        scroll.needs.push_back({{disc.a, radius}, near ? leeway(disc.a, radius) : radius});
+    }
   }
+  const double gap = std::max(shoot.gap, pen);
   const double parted = 2 * gap + fork_length * pen / 2;
-  Point last{Box::far, 0};
-  for (std::size_t i = scroll.stalk.size(); i-- > 1;) {
-    const Knot& knot = scroll.stalk[i];
-    const double away = length(knot.at);
-    if (distance(knot.at, last) < 1.2 * gap || away < parted / 3) continue;
-    last = knot.at;
-    add(knot.at, knot.half + gap * std::min(away / parted, 1.0));
+  const Ribbon stalk(scroll.stalk);
+  const int count = floor_to_int((stalk.length() - parted / 3) / (1.3 * gap + pen / 2));
+  for (int i = count; i >= 0; --i) {
+    const Ribbon::Rib rib = stalk.rib(mix(parted / 3, stalk.length(), (i + 1.0) / (count + 1)));
+    const double radius = rib.half + gap * std::min(rib.along / parted, 1.0);
+    const bool near = shoot.from == Source::flowers || rib.along < 1.5 * parted;
+    scroll.needs.push_back({{rib.at, radius}, near ? leeway(rib.at, radius) : radius});
   }
 }
 
 }  // namespace
 
 Scroll make_scroll(const Shoot& shoot, double size, double pen, Random random) {
-  const Course course{random.between(shoot.angle), random.between(shoot.reach),
-                      random.whole(shoot.waves), random.between(shoot.coil)};
+  Course course{random.between(shoot.angle), random.between(shoot.reach), random.whole(shoot.waves),
+                random.between(shoot.coil)};
+  course.holds = !shoot.motifs.empty() && course.coil >= least_holding_turn;
   Scroll scroll;
   Path path;
   if (shoot.motifs.empty()) {
@@ -123,7 +130,7 @@ Scroll make_scroll(const Shoot& shoot, double size, double pen, Random random) {
     for (int attempt = 0; attempt < 6; ++attempt, radius *= 1.08) {
       path = course.path(radius, pen);
       set_on_end(ornament, path);
-      if (course.coil < 180 || sits_in_coil(ornament, path, 2 * pen)) break;
+      if (!course.holds || sits_in_coil(ornament, path, 2 * pen)) break;
     }
   }
   for (const Point at : path) {

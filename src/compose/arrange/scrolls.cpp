@@ -26,7 +26,12 @@ struct Bud {
 class ScrollPlacer {
  public:
   ScrollPlacer(const Arrangement& arrangement, const Shoot& shoot, Stems& stems, Random random)
-      : on_(arrangement), shoot_(shoot), stems_(stems), random_(random), left_(shoot.most) {}
+      : on_(arrangement),
+        shoot_(shoot),
+        stems_(stems),
+        random_(random),
+        left_(shoot.most),
+        elbow_(std::min(shoot.size.min / 2, 2 * on_.dress.pen)) {}
 
   void place() {
     for (std::size_t i = 0; i < stems_.size(); ++i) add_buds_of_stem(i);
@@ -75,6 +80,11 @@ class ScrollPlacer {
       const Ribbon::Rib rib = stem.body.rib(along);
       if (!bears(2 * rib.half)) return;
       const Point forward = unit(Point{} - left_of(rib.left));
+      // A bud with no room beside it would only be tried in vain at every size.
+      const Point beside =
+          rib.across((leftwards ? 1 : -1) * (rib.half + 2 * elbow_)) + forward * (1.5 * elbow_);
+      if (shoot_.from != Source::tips && shoot_.gap > 0 && !on_.room.has_room(beside, elbow_))
+        return;
       const double inset =
           shoot_.from == Source::tips ? 0 : std::max(0.0, rib.half - on_.dress.pen);
       buds_.push_back({{rib.across(leftwards ? inset : -inset), rib.half},
@@ -88,7 +98,7 @@ class ScrollPlacer {
       add_at(length, true);
       return add_at(length, false);
     }
-    const double step = std::clamp(shoot_.size.min / 5, 2.0, 12.0);
+    const double step = std::clamp(shoot_.size.min / 5, 3.0, 12.0);
     const int count = floor_to_int(std::min(length / step, 1e8));
     on_.room.space().spend(100 * static_cast<std::uint64_t>(count));
     for (int i = 2; i < count; ++i) add_at(i * step, i % 2 == 0);
@@ -114,15 +124,19 @@ class ScrollPlacer {
     }
   }
 
-  /// On the edge of each one's margin, pointing out.
+  /// On each one's edge, pointing out, wherever there is room beyond its margin.
   void add_buds_of_leading() {
-    for (const grow::Stand& stand : on_.bed.stands) {
-      for (const Knot& disc : stand.discs) {
-        for (const Point at : circle(disc.at, disc.half)) {
-          const Point out = unit(at - disc.at);
-          if (!on_.room.has_room(at + out * (2 * on_.dress.pen), on_.dress.pen)) continue;
-          buds_.push_back(
-              {{at, on_.dress.pen}, out, Occupancy::leading_owner, 0, random_.chance(0.5)});
+    const double beyond = 2 * shoot_.size.max;
+    for (const Ornament& motif : on_.figure.leading) {
+      for (const Capsule& disc : footprint_of(motif)) {
+        for (const Point edge : circle(disc.a, disc.radius)) {
+          const Point out = unit(edge - disc.a);
+          if (!on_.room.has_room(edge + out * beyond, elbow_)) continue;
+          buds_.push_back({{edge - out * (2 * on_.dress.pen), on_.dress.pen},
+                           out,
+                           Occupancy::leading_owner,
+                           0,
+                           random_.chance(0.5)});
         }
       }
     }
@@ -207,6 +221,7 @@ class ScrollPlacer {
   Stems& stems_;
   Random random_;
   int left_;
+  double elbow_;  ///< The radius of the least room that any scroll needs beside its stem.
   std::vector<Bud> buds_;
 };
 

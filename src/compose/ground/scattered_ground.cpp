@@ -134,8 +134,10 @@ class Scatter {
   }
 
   void try_curl(Point at, Interval allowed, Random random) {
-    if (!drawn_.is_free(at, allowed.min)) return;
     const double margin = gap_ - pen_.width();
+    // Most places are refused here, far sooner than by measuring them.
+    const double least = 0.999 * (allowed.min + margin);
+    if (!drawn_.is_free(at, allowed.min) || (least > 0 && !taken_.is_free(at, least))) return;
     const double radius = std::min(drawn_.clearance(at, allowed.max),
                                    taken_.clearance(at, allowed.max + gap_) - margin);
     if (radius < allowed.min || !area_(at, radius)) return;

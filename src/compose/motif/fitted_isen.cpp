@@ -1,5 +1,6 @@
 // The fillers that are fitted to a zone of a form, and follow its edge or its flow.
 #include <array>
+#include <utility>
 
 #include "compose/motif/fill.hpp"
 #include "compose/motif/zone.hpp"
@@ -174,7 +175,7 @@ class FittedFiller {
       const double t = bezier(0.0, 0.15, 1.0, static_cast<double>(i) / steps);
       spine.push_back({mesh_.at(mix(span_.min, span_.max, t), v), half * graph_at(teardrop, t)});
     }
-    const Region region{{Ribbon(spine).outline()}};
+    const Region region{{rounded(Ribbon(spine).outline())}};
     pen_.painter().fill(region, isen_.ink);
     trim(region);
   }
@@ -285,14 +286,25 @@ class FittedFiller {
   /// Calls `visit(u, v)` for a staggered lattice whose rows are `step` apart.
   template <class Visit>
   void for_each_cell(double step, Visit visit) const {
+    Path last_row;
+    Path this_row;
     for_each_row(span_, step, [&](double u, int row) {
+      if (!this_row.empty()) last_row = std::exchange(this_row, {});
       const double half = mesh_.width_at(u) / 2;
       if (half <= 0) return;
       const int reach = floor_to_int(std::min(half / pitch_, 1e5)) + 1;
-      pen_.painter().spend(static_cast<std::size_t>(reach) / 4);
+      pen_.painter().spend(static_cast<std::size_t>(reach) * (1 + last_row.size() / 100) / 4);
       for (int column = -reach; column <= reach; ++column) {
         const double v = (column + 0.5 * (row % 2)) * pitch_ / half;
-        if (v >= across_.min && v <= across_.max) visit(u, v);
+        if (v < across_.min || v > across_.max) continue;
+        // Inside a bend the rows close up, and some are left out.
+        const Point here = mesh_.at(u, v);
+        const auto crowds = [&](Point p) {
+          return batikroot::dot(p - here, p - here) < 0.42 * pitch_ * pitch_;
+        };
+        if (std::ranges::any_of(last_row, crowds)) continue;
+        this_row.push_back(here);
+        visit(u, v);
       }
     });
   }

@@ -20,7 +20,7 @@ std::vector<Knot> body_of(const Ornament& ornament) {
   Region area;
   for (const Placed& form : forms_of(ornament)) {
     if (!is_free(form.part->form)) continue;
-    Surface surface = surface_of(form, warp, 2 * cell);
+    Surface surface = surface_of(form, warp, 2.5 * cell);
     if (surface.region.rings.empty()) {
       const Path line = surface.mesh.line({0, 0}, {1, 0}, 12);
       surface.region.rings.push_back(Ribbon::band(line, cell, false).outline());
@@ -28,9 +28,7 @@ std::vector<Knot> body_of(const Ornament& ornament) {
     area.add_piece(std::move(surface.region.rings.front()));
   }
   if (area.rings.empty()) return {};
-  // Depths are measured from the edge of the whole, and not from those of the forms within it.
-  const DistanceField forms(area, area.bounds(), cell);
-  std::vector<Knot> discs = forms.for_region(forms.deeper_than(0)).discs();
+  std::vector<Knot> discs = DistanceField::rough(area, cell).discs();
   for (Knot& disc : discs) {
     disc = {Point{disc.at.x, -disc.at.y} * (1 / ornament.size),
             (disc.half + cell / 3) / ornament.size};

@@ -4,7 +4,7 @@ namespace batikroot::compose {
 namespace {
 
 /// Of the grid that depths are measured on, in widths of the pen.
-constexpr double depth_cell = 0.85;
+constexpr double depth_cell = 1.1;
 
 /// Measuring this many takes about as long as drawing a mark.
 constexpr std::size_t samples_a_mark = 40;
