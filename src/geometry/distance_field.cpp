@@ -271,7 +271,7 @@ std::vector<Knot> DistanceField::discs() const {
   std::vector<Knot> chosen;
   for (const Knot& disc : inside) {
     const auto holds = [&](const Knot& larger) {
-      return distance(larger.at, disc.at) + 0.3 * disc.half < larger.half + cell_ / 2;
+      return distance(larger.at, disc.at) + 0.8 * disc.half < larger.half + 0.8 * cell_;
     };
     if (std::ranges::none_of(chosen, holds)) chosen.push_back(disc);
   }

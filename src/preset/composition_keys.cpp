@@ -30,10 +30,10 @@ void describe_leader(Keys& keys, compose::Leading& entry) {
                "pair's left one."},
               entry.facing, facing_names);
   keys.range({"lean", "Degrees that its top leans to its own right."}, entry.lean, {-360, 360});
-  keys.points(
-      {"points",
-       "Places for their middles, taken in turn. With none they go where there is most room."},
-      entry.points, {-100'000, 100'000});
+  keys.points({"points",
+               "Places that their middles may take. With none they may go anywhere. The roomier is "
+               "chosen."},
+              entry.points, {-100'000, 100'000});
   keys.number({"stray", "How far from its point each may go."}, entry.stray, {0, 100'000});
   keys.number({"margin", "Clear ground around it."}, entry.margin, {0, 200});
   keys.integer(

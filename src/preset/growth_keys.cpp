@@ -112,6 +112,10 @@ void describe_layout(Keys& keys, grow::Layout& layout) {
                "Distance from the edge that places, or a fitted plant, keep. For `lsystem` and "
                "`wheat` the default is 50."},
               layout.margin, {0, 100'000});
+  // A preset that gives all four is ready for whichever layout is set.
+  if (keys.given("groups") && keys.given("stems") && keys.given("count") && keys.given("tuft")) {
+    keys.spare({"groups", "stems", "count", "tuft", "fan"});
+  }
 }
 
 }  // namespace

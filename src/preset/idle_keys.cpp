@@ -156,6 +156,8 @@ void describe_idle_keys(Keys& keys, const compose::Part& part) {
       "on a group: set it on the group's parts");
   keys.idle(part.form == Form::line, {"width", "profile", "fold", "fill", "casing", "isen"},
             "on a line: set thickness or outline");
+  keys.idle(!compose::is_free(part.form), {"thickness", "casing"},
+            "but on a free form: set form to ribbon");
   keys.idle(compose::is_free(part.form), {"point"}, "on a free form: set a ribbon's profile");
   keys.idle(compose::is_free(part.form) && part.form != Form::blade, {"belly", "lobes"},
             "on this form: set a ribbon's profile, left and right");

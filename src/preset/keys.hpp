@@ -80,6 +80,9 @@ class Keys {
   virtual void idle(bool /*is_idle*/, std::initializer_list<std::string_view> /*keys*/,
                     std::string_view /*why*/) {}
 
+  /// Keys that a file gives on purpose for another choice. Only a setting of one can be idle.
+  virtual void spare(std::initializer_list<std::string_view> /*keys*/) {}
+
   /// Reading adds this warning as it is.
   virtual void warn(const std::string& /*warning*/) {}
 

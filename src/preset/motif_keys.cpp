@@ -123,10 +123,9 @@ void describe_part(Keys& keys, compose::Part& part) {
   keys.choice({"fill", "The ink inside."}, part.fill, ink_names);
   keys.choice({"outline", "The ink of the outline, of a line, and of a stamen's stalk."},
               part.outline, ink_names);
-  keys.when(compose::is_free(part.form), "form is free", [&] {
-    keys.number({"thickness", "Of the outline, in widths of the pen."}, part.thickness, {0, 10});
-    describe_optional_ink(keys, {"casing", "A hairline outside the outline."}, part.casing);
-  });
+  keys.number({"thickness", "Of a free form's outline, in widths of the pen."}, part.thickness,
+              {0, 10});
+  describe_optional_ink(keys, {"casing", "A hairline outside a free form's outline."}, part.casing);
   describe_fillers(keys, part.isen);
   keys.number({"min_size", "A motif smaller than this, in canvas units, leaves the part out."},
               part.min_size, {0, 1000});

@@ -152,6 +152,10 @@ class Reader final : public Keys {
     }
   }
 
+  void spare(std::initializer_list<std::string_view> keys) override {
+    for (const std::string_view key : keys) choices_.forget_unless_set(key);
+  }
+
   void warn(const std::string& warning) override {
     constexpr std::size_t most_warnings = 20;
     if (!surveying_ && data_.warnings.size() < most_warnings) data_.warnings.push_back(warning);

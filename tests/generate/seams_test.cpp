@@ -41,7 +41,7 @@ jobs::Drawing drawing_of(const std::string& repeat, const std::string& ground) {
 TEST_CASE("every repeat joins, on every ground") {
   const std::string repeat = GENERATE("straight", "half-drop", "half-brick", "mirror");
   const std::string ground =
-      GENERATE("plain", "dots", "kawung", "parang", "ukel", "truntum", "gringsing");
+      GENERATE("plain", "dots", "kawung", "parang", "ukel", "truntum", "gringsing", "tanahan");
   CAPTURE(repeat, ground);
   jobs::Drawing drawing = drawing_of(repeat, ground);
   if (repeat != "mirror") {
@@ -64,4 +64,16 @@ TEST_CASE("the measure sees the seam of a design that does not repeat") {
   jobs::Drawing drawing = drawing_of("none", "dots");
   CHECK(broken_share(drawing.scene(), false) > 0.05);
   CHECK(generate(drawing.recipe(), {}).warnings.at(0).find("will not join") != std::string::npos);
+}
+
+TEST_CASE("leading motifs and shoots join across every repeat") {
+  const auto [preset, repeat] =
+      GENERATE(table<std::string, std::string>({{"akar", "half-drop"},
+                                                {"semen", "straight"},
+                                                {"semen", "half-brick"},
+                                                {"buketan", "half-drop"}}));
+  CAPTURE(preset, repeat);
+  jobs::Drawing drawing(Recipe::load(preset, {{"canvas.repeat", repeat}}), {});
+  CHECK(broken_share(drawing.scene(), repeat == "half-brick") < 0.005);
+  CHECK(broken_share(transposed(drawing.scene()), repeat == "half-drop") < 0.005);
 }

@@ -122,3 +122,9 @@ TEST_CASE("a density that a JPEG cannot hold is reported") {
   CHECK(warnings("72.5", "a.png").empty());
   CHECK(warnings("72", "a.jpg").empty());
 }
+
+TEST_CASE("a leading motif that finds no room is named") {
+  const Report report = generate(
+      small_recipe({{"leading", R"([{"motifs": "butterfly", "size": 60, "count": 30}])"}}), {});
+  CHECK_THAT(report.warnings.at(0), mentions("leading.0: ") && mentions("found no room"));
+}

@@ -1,4 +1,5 @@
 #include "geometry/distance_field.hpp"
+#include "geometry/mesh.hpp"
 #include "geometry/spline.hpp"
 #include "geometry/transform.hpp"
 #include "support/catch.hpp"
@@ -111,4 +112,41 @@ TEST_CASE("The discs of a region stay inside it and cover most of it") {
         std::ranges::any_of(discs, [&](const Knot& d) { return distance(d.at, p) < d.half + 1; }));
   }
   CHECK(discs.size() < 100);
+}
+
+TEST_CASE("A rough field takes no notice of an edge that lies within another piece") {
+  Region region;
+  region.add_piece(circle({0, 0}, 30));
+  region.add_piece(circle({0, 0}, 10));
+  const DistanceField field = DistanceField::rough(region, 1);
+  CHECK(field.at({10, 0}) == Approx(20).margin(0.6));
+  CHECK(field.at({0, 25}) == Approx(5).margin(0.6));
+}
+
+TEST_CASE("A straight line bent by a right angle is a quarter of a circle") {
+  const Path quarter = bent(resampled(Path{{0, 0}, {50 * pi, 0}}, 200), 90, 0);
+  CHECK(distance(quarter.back(), {100, -100}) < 0.01);
+  const Path hooked = bent(resampled(Path{{0, 0}, {100, 0}}, 200), 0, 60);
+  CHECK(heading_of(tangent_at(hooked, 100)) == Approx(60 / 16.0).margin(0.2));
+  CHECK(heading_of(tangent_at(hooked, 199)) == Approx(60).margin(1));
+}
+
+TEST_CASE("Smoothing and rounding keep the ends, and rounding keeps a sharp corner") {
+  const Path corner{{0, 0}, {10, 0}, {10, 10}};
+  CHECK(smoothed(corner, 60) == Path{{0, 0}, smoothed(corner, 60)[1], {10, 10}});
+  CHECK(distance(smoothed(corner, 60)[1], {5, 5}) < 1e-9);
+  CHECK(rounded(corner) == corner);
+  CHECK(rounded(Path{{0, 0}, {8, 0}, {16, 4}}) == Path{{0, 0}, {6, 0}, {10, 1}, {16, 4}});
+}
+
+TEST_CASE("A mesh spaces places evenly across a form whose halves differ") {
+  const Mesh mesh({{10, 0}, {0, 0}, {-30, 0}, {10, 50}, {0, 50}, {-30, 50}}, 3);
+  CHECK(mesh.length() == Approx(50));
+  CHECK(mesh.width_at(0.5) == Approx(40));
+  double expected = 5;
+  for (const double v : mesh.across(0.5, 10)) {
+    CHECK(mesh.at(0.5, v).x == Approx(expected));
+    expected -= 10;
+  }
+  CHECK(expected == -35);
 }

@@ -17,6 +17,14 @@ struct Arrangement {
   Figure& figure;
   Occupancy& room;
 
+  /// `choose_ornament`, counted towards the bound on work.
+  Ornament choose(std::span<const Motif> motifs, double size, Random random,
+                  std::vector<int>* uses = nullptr) const {
+    Ornament ornament = choose_ornament(motifs, size, random, uses);
+    room.space().spend(ornament.effort);
+    return ornament;
+  }
+
   /// The symmetry of a node's plant; a single copy if it has none.
   grow::Symmetry symmetry_of(std::int32_t node) const {
     return plant.symmetries.empty() ? grow::Symmetry{} : plant.symmetries[plant.traits[node].group];

@@ -118,7 +118,7 @@ class Foliage {
     if (!on_.room.has_room(base + out * (0.45 * size), 0.12 * size + gap)) return false;
 
     // Pinned: this copies the stream where a fork is due, so the tilt follows the motif's choice.
-    Ornament leaf = choose_ornament(dress_.leaves.motifs, size, station.random);
+    Ornament leaf = on_.choose(dress_.leaves.motifs, size, station.random);
     leaf.origin = base;
     leaf.heading = heading_of(out) + station.random.between(-6, 22) * station.side;
     leaf.flipped = (station.side > 0) != station.random.chance(0.3);
@@ -136,7 +136,7 @@ class Foliage {
 
   bool try_bud(const Station& tip) {
     for (const double radius : ladder(dress_.tips.radius, 0.8)) {
-      Ornament bud = choose_ornament(dress_.tips.buds, radius, tip.random);
+      Ornament bud = on_.choose(dress_.tips.buds, radius, tip.random);
       bud.origin = tip.knot.at + tip.forward * (std::max(bud.motif->stalk, 0.6) * radius);
       bud.heading = heading_of(tip.forward);
       const double width = 2 * tip.knot.half;

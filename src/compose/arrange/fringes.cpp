@@ -29,7 +29,7 @@ class FringePlacer {
       const Ribbon::Rib rib = body.rib(along);
       take_room_before(along - shoot_.size.max - shoot_.gap);
       if (2 * rib.half < shoot_.on.min || 2 * rib.half > shoot_.on.max) continue;
-      double length = shoot_.size.max * random_.between(0.86, 1);
+      double length = std::max(shoot_.size.max * random_.between(0.86, 1), shoot_.size.min);
       // Each tuft grows towards its end, like the teeth of a saw.
       if (tuft > 0) length *= mix(0.35, 1, std::sqrt(std::fmod(along / tuft, 1)));
       // Inside a curl the strokes would meet.

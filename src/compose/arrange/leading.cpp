@@ -34,10 +34,11 @@ class Caster {
     for (int i = 0; i < count; ++i) {
       const double size = random.between(entry.size);
       Ornament ornament = choose_ornament(entry.motifs, size, Random(random.bits()), &uses);
+      taken_.spend(ornament.effort);
       std::optional<Ornament> placed;
       for (const double smaller : ladder({entry.size.min, size}, shrinking)) {
         ornament.size = smaller;
-        if (!placed) placed = find_place(entry, ornament, i, random);
+        if (!placed) placed = find_place(entry, ornament, random);
       }
       if (placed) {
         settle(entry, *placed);
@@ -51,13 +52,16 @@ class Caster {
 
  private:
   /// Where the middle of the motif might go.
-  Point propose(const Leading& entry, int index, Random& random) const {
+  Point propose(const Leading& entry, Random& random) const {
     const Canvas& canvas = bed_.canvas;
-    const double x = random.between(0, entry.placing == Placing::pair ? 0.5 : 1);
-    Point at{x * canvas.width, random.between(0, canvas.height)};
-    if (!entry.points.empty()) {
-      const Point arm = heading_vector(720 * x) * (entry.stray * at.y / canvas.height);
-      at = entry.points[index % entry.points.size()] + arm;
+    Point at;
+    if (entry.points.empty()) {
+      const double width = entry.placing == Placing::pair ? mirror_.center.x : canvas.width;
+      at = {random.between(0, width), random.between(0, canvas.height)};
+    } else {
+      at = entry.points[random.index(entry.points.size())];
+      const Point way = heading_vector(random.between(0, 360));
+      at = at + way * random.between(0, entry.stray);
     }
     if (entry.placing == Placing::axis) {
       const bool at_side = canvas.wraps() && std::abs(at.x / canvas.width - 0.5) > 0.25;
@@ -66,7 +70,7 @@ class Caster {
     return at;
   }
 
-  std::optional<Ornament> find_place(const Leading& entry, Ornament ornament, int index,
+  std::optional<Ornament> find_place(const Leading& entry, Ornament ornament,
                                      Random& random) const {
     // Its top leans the way that it faces.
     if (entry.facing != Facing::either) ornament.flipped = entry.facing == Facing::left;
@@ -80,7 +84,8 @@ class Caster {
     std::optional<Point> best;
     double best_score = -Box::far;
     for (int i = 0, fitted = 0; i < tries && fitted < compared; ++i) {
-      const Point at = propose(entry, index, random);
+      const Point at = propose(entry, random);
+      taken_.spend(20 + discs.size());
       if (!fits(entry, discs, at - middle)) continue;
       ++fitted;
       const double score = roominess(entry, at, radius);
@@ -115,7 +120,7 @@ class Caster {
       room = std::min(room, 2 * std::min(at.x, mirror_.center.x - at.x) - radius / 2);
     }
     const double cut = std::max(0.0, radius - canvas.box().depth(at));
-    return room - 0.4 * cut;
+    return room - (entry.placing == Placing::axis ? 0.4 : 1.2) * cut;
   }
 
   void settle(const Leading& entry, const Ornament& ornament) {

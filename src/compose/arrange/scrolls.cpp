@@ -52,8 +52,10 @@ class ScrollPlacer {
  private:
   Scroll new_scroll(double size) {
     const double varied = std::max(size * random_.between(size_ratio, 1), shoot_.size.min);
-    on_.room.space().spend(static_cast<std::uint64_t>(2000 + 100 * size));
-    return make_scroll(shoot_, varied, on_.dress.pen, Random(random_.bits()));
+    Scroll scroll = make_scroll(shoot_, varied, on_.dress.pen, Random(random_.bits()));
+    on_.room.space().spend(30 * (scroll.stalk.size() + scroll.needs.size()) +
+                           (scroll.ornament ? scroll.ornament->effort : 0));
+    return scroll;
   }
 
   void try_hand(std::size_t index, std::vector<Scroll>& hand, double size) {
@@ -111,11 +113,17 @@ class ScrollPlacer {
     for (std::size_t index = 0; index < flowers.size(); ++index) {
       const Ornament& flower = flowers[index];
       if (!bears(flower.size)) continue;
+      const std::vector<Capsule> footprint = footprint_of(flower);
       // All hook one way, or a pair of leaves would look like ears.
       const bool leftwards = random_.chance(0.5);
       for (int i = 0; i < around; ++i) {
         const Point arm = heading_vector(flower.heading + 360.0 * i / around);
-        buds_.push_back({{flower.origin + arm * (beneath * flower.size), on_.dress.pen},
+        const Point at = flower.origin + arm * (beneath * flower.size);
+        const auto hides = [&](const Capsule& disc) {
+          return distance(disc.a, at) < disc.radius - 2 * on_.dress.pen;
+        };
+        if (std::ranges::none_of(footprint, hides)) continue;
+        buds_.push_back({{at, 2 * on_.dress.pen},
                          arm,
                          Occupancy::flower_owner(index),
                          flower.birth,

@@ -38,7 +38,7 @@ class SitePlacer {
   Ornament ornament_at(const Site& site, const std::vector<Motif>& motifs, double size,
                        Random random, std::vector<int>* uses = nullptr) const {
     const grow::Trait& trait = plant_.traits[site.node];
-    Ornament ornament = choose_ornament(motifs, size, random, uses);
+    Ornament ornament = on_.choose(motifs, size, random, uses);
     ornament.origin = plant_.at(site.node) + heading_vector(site.heading) * site.offset;
     ornament.heading = site.heading;
     ornament.flipped ^= on_.symmetry_of(site.node).reflects(trait.copy);

@@ -18,7 +18,7 @@ void place_strewn(const Arrangement& arrangement) {
       const double x = random.within(step / 2);
       const Point center = corner + Point{x, random.within(step / 2)};
       if (!arrangement.room.has_room(center, radius + strewn.gap)) return;
-      Ornament ornament = choose_ornament(strewn.motifs, radius, random.fork("motif"));
+      Ornament ornament = arrangement.choose(strewn.motifs, radius, random.fork("motif"));
       ornament.origin = center;
       ornament.heading = random.between(0, 360);
       ornament.birth = last_birth;

@@ -1,6 +1,7 @@
 // A ground that is worked outwards from the figure, row after row, so that it follows every
 // outline.
 #include <array>
+#include <utility>
 
 #include "compose/ground/ground.hpp"
 
@@ -16,67 +17,77 @@ class Tanahan {
         area_(area),
         pitch_(pitch),
         stride_(pitch + ground.grain),
-        radius_(std::min(0.23 * pitch, 0.9 * pen.width())),
+        radius_(std::min(0.22 * pitch, 0.75 * pen.width())),
         drawn_(pen.painter().canvas(), 3 * pitch, pen.painter().limits()) {}
 
   void draw() {
-    for (const Capsule& capsule : taken_.capsules()) trace(capsule);
-    if (front_.empty()) try_mark(pen_.painter().canvas().box().center(), {0, -1});
-    for (std::size_t i = 0; i < front_.size(); ++i) {
-      const auto [at, outwards] = front_[i];
-      const Point along = left_of(outwards) * stride_;
-      const Point next_row = at + outwards * (0.9 * pitch_);
-      for (const Point place :
-           {at + along, at - along, next_row + along * 0.5, next_row - along * 0.5}) {
-        const double veer = pen_.slip(0.12);
-        try_mark(place, unit(outwards + left_of(outwards) * veer));
+    for (const Capsule& piece : taken_.capsules()) {
+      const Point along = unit(piece.b - piece.a);
+      for (const Point arm : {left_of(along), left_of(along) * -1, along, along * -1}) {
+        start_row(piece, mix(piece.a, piece.b, 0.5) + arm * (distance(piece.a, piece.b) / 2 + 1),
+                  0);
       }
+      // Most of a large disc may be hidden by its neighbours.
+      if (piece.radius < 2 * pitch_) continue;
+      for (const Point edge : circle(piece.a, piece.radius)) start_row(piece, edge, 0);
+    }
+    const Point center = pen_.painter().canvas().box().center();
+    if (front_.empty()) start_row({center, center}, center, 0);
+    for (int row = 1; !front_.empty(); ++row) {
+      for (const auto& [piece, at] : std::exchange(front_, {})) start_row(piece, at, row);
     }
   }
 
  private:
-  struct Placed {
+  /// A mark, and the piece of the figure that its row goes round.
+  struct Traced {
+    Capsule piece;
     Point at;
-    Point outwards;  ///< Unit vector.
   };
 
-  /// The first row, all round one piece of the figure.
-  void trace(const Capsule& capsule) {
-    const double offset = capsule.radius + 1.02 * (ground_.gap + radius_);
-    const double length = distance(capsule.a, capsule.b);
-    if (length == 0) {
-      const int count = round_to_int(4 * pi * offset / stride_) + 1;
-      const Point turn = heading_vector(360.0 / count);
-      Point arm{1, 0};
-      for (int i = 0; i < count; ++i, arm = turned(arm, turn))
-        try_mark(capsule.a + arm * offset, arm);
-      return;
-    }
-    const Point left = left_of(unit(capsule.b - capsule.a));
-    const int count = floor_to_int(2 * length / stride_) + 1;
-    for (const Point outwards : {left, left * -1}) {
-      for (int i = 0; i < count; ++i) {
-        try_mark(mix(capsule.a, capsule.b, (i + 0.5) / count) + outwards * offset, outwards);
-      }
+  /// Works both ways round a piece from the place nearest to `from`, until something is in the way.
+  void start_row(const Capsule& piece, Point from, int row) {
+    const double offset = piece.radius + 1.02 * (ground_.gap + radius_) + row * pitch_;
+    const auto try_near = [&](Point& at, Point& outwards) {
+      const Point foot = mix(piece.a, piece.b, nearest_along(at, piece.a, piece.b));
+      outwards = unit(at - foot);
+      at = foot + outwards * offset;
+      if (!try_mark(at, outwards)) return false;
+      front_.push_back({piece, at});
+      return true;
+    };
+    Point facing;
+    if (!try_near(from, facing)) return;
+    for (const double way : {stride_, -stride_}) {
+      Point at = from;
+      Point outwards = facing;
+      do {
+        at = at + left_of(outwards) * way;
+      } while (try_near(at, outwards));
     }
   }
 
   bool is_free(Point at) const {
     const Canvas& canvas = pen_.painter().canvas();
     return (canvas.wraps() || canvas.box().grown(stride_).contains(at)) &&
-           drawn_.is_free(at, 0.8 * pitch_) && taken_.is_free(at, 0.9 * ground_.gap + radius_) &&
+           drawn_.is_free(at, 0.72 * pitch_) && taken_.is_free(at, 0.9 * ground_.gap + radius_) &&
            area_(at, radius_);
   }
 
-  void try_mark(Point at, Point outwards) {
+  bool try_mark(Point at, Point outwards) {
     const Point arm = left_of(outwards) * (ground_.grain / 2);
-    if (!is_free(at) || (ground_.grain > 0 && !(is_free(at - arm) && is_free(at + arm)))) return;
+    if (!is_free(at) || (ground_.grain > 0 && !(is_free(at - arm) && is_free(at + arm))))
+      return false;
     drawn_.add({at - arm, at + arm});
-    front_.push_back({at, outwards});
+    draw_mark(at, arm);
+    return true;
+  }
+
+  void draw_mark(Point at, Point arm) {
     if (ground_.grain == 0) return pen_.dot(at, radius_, ground_.ink);
     // The wax pools where the pen comes down, and thins as it lifts.
     const double half = radius_ * (1 + pen_.slip(0.2));
-    const Point bow = outwards * (ground_.grain / 10);
+    const Point bow = left_of(arm) * -0.15;
     pen_.painter().line(
         std::array{Knot{at - arm, half}, Knot{at + bow, 0.9 * half}, Knot{at + arm, 0.4 * half}},
         ground_.ink);
@@ -90,7 +101,7 @@ class Tanahan {
   double stride_;  ///< From one mark to the next in its row.
   double radius_;
   Space drawn_;
-  std::vector<Placed> front_;
+  std::vector<Traced> front_;  ///< The row that was drawn last.
 };
 
 }  // namespace

@@ -7,33 +7,42 @@
 namespace batikroot::compose {
 namespace {
 
-/// Cells along each side of a motif, on the grid that its body is found on.
+/// Of the grid that a body is found on: cells for each size of the motif, the range of a cell in
+/// canvas units, and the most cells from side to side.
 constexpr double body_cells = 24;
-constexpr double finest_body_cell = 1.5;
-constexpr double coarsest_body_cell = 5;
+constexpr Interval body_cell{1.5, 5};
+constexpr double most_body_cells = 128;
 
-std::vector<Knot> body_of(const Ornament& ornament) {
-  if (std::ranges::none_of(ornament.motif->parts, is_free, &Part::form)) return {};
-  const double cell = std::clamp(ornament.size / body_cells, finest_body_cell,
-                                 std::max(coarsest_body_cell, ornament.size / 100));
+/// Steps of a search for room that take as long as shaping a point, and as measuring a sample.
+constexpr std::uint64_t effort_a_point = 12;
+constexpr std::uint64_t effort_a_sample = 5;
+
+void find_body(Ornament& ornament) {
+  if (std::ranges::none_of(ornament.motif->parts, is_free, &Part::form)) return;
+  double cell = std::clamp(ornament.size / body_cells, body_cell.min, body_cell.max);
   const Warp warp = warp_of(ornament);
   Region area;
+  std::vector<Path> spines;  // Of the forms that might slip through the grid.
   for (const Placed& form : forms_of(ornament)) {
+    ornament.effort += 10 * effort_a_point;
     if (!is_free(form.part->form)) continue;
     Surface surface = surface_of(form, warp, 2.5 * cell);
-    if (surface.region.rings.empty()) {
-      const Path line = surface.mesh.line({0, 0}, {1, 0}, 12);
-      surface.region.rings.push_back(Ribbon::band(line, cell, false).outline());
-    }
-    area.add_piece(std::move(surface.region.rings.front()));
+    const bool is_line = surface.region.rings.empty();
+    if (is_line || form.width < 4 * cell) spines.push_back(surface.mesh.line({0, 0}, {1, 0}, 10));
+    if (!is_line) area.add_piece(std::move(surface.region.rings.front()));
   }
-  if (area.rings.empty()) return {};
-  std::vector<Knot> discs = DistanceField::rough(area, cell).discs();
-  for (Knot& disc : discs) {
-    disc = {Point{disc.at.x, -disc.at.y} * (1 / ornament.size),
-            (disc.half + cell / 3) / ornament.size};
+  for (const Path& spine : spines) area.add_piece(Ribbon::band(spine, 0.7 * cell, false).outline());
+  if (area.rings.empty()) return;
+  const Box bounds = area.bounds();
+  cell = std::max(cell, std::max(bounds.width(), bounds.height()) / most_body_cells);
+  const DistanceField depths = DistanceField::rough(area, cell);
+  for (const Knot& disc : depths.discs()) {
+    ornament.body.push_back({Point{disc.at.x, -disc.at.y} * (1 / ornament.size),
+                             (disc.half + cell / 3) / ornament.size});
   }
-  return discs;
+  for (const Path& ring : area.rings) ornament.effort += effort_a_point * ring.size();
+  ornament.effort +=
+      effort_a_sample * depths.samples() + ornament.body.size() * ornament.body.size();
 }
 
 double misfit(const Motif& motif, double size) {
@@ -62,7 +71,7 @@ Ornament choose_ornament(std::span<const Motif> motifs, double size, Random rand
   }
   if (uses != nullptr) ++(*uses)[ornament.motif - motifs.data()];
   ornament.build = random.fork("build");
-  ornament.body = body_of(ornament);
+  find_body(ornament);
   const std::vector<Ink>& dyes = ornament.motif->dyes;
   if (!dyes.empty()) ornament.dye = dyes[random.index(dyes.size())];
   ornament.flipped = random.chance(0.5);

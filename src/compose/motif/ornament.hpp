@@ -19,6 +19,7 @@ struct Ornament : Pose {
   float birth = 0;
   /// Discs that fill its free forms, in the motif's own coordinates, the largest first.
   std::vector<Knot> body;
+  std::uint64_t effort = 0;  ///< What finding them took, as `Space::spend` counts.
 };
 
 /// One of the motifs that suit the size, or else of the nearest in size, by their weights. The
