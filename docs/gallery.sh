@@ -1,10 +1,10 @@
 #!/bin/sh
-# Redraws gallery.md, its pictures, and those of motifs.md and the growth animation.
+# Redraws gallery.md, its pictures, and those of motifs.md and composition.md, and the growth animation.
 # Usage: sh docs/gallery.sh [PROGRAM]
 set -eu
 cd "$(dirname "$0")/.."
 program=${1:-build/batikroot}
-sh docs/need.sh imagemagick
+sh docs/need.sh imagemagick fonts-dejavu-core
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
@@ -36,6 +36,8 @@ section() {
 {
   printf '# Gallery\n\nEach picture is seed 1 of a built-in preset: `batikroot generate --preset NAME`.\n'
   printf '`sh docs/gallery.sh` rebuilds this page.\n'
+  section "Cloths" "Leading motifs, clothed roots and dye-bath colour: see [composition](composition.md)." \
+    akar akar-sogan semen buketan
   section "Roots" "The paper's four layouts, with roots that share their space." \
     radial single scatter random
   section "Compositions" "The same model with leaves, symmetry, walls and borders." \
@@ -50,8 +52,8 @@ gives the paper's (a) figures." \
 } >"$work/gallery.md"
 cp "$work/gallery.md" docs/gallery.md
 
-draw --preset radial --seed 6 --width 1400 -o "$work/tile.png"
-convert "$work/tile.png" -crop 1400x620+0+260 -strip -quality 76 docs/images/banner.jpg
+draw --preset akar --seed 164 --width 1400 -o "$work/tile.png"
+convert "$work/tile.png" -crop 1400x620+0+130 -strip -quality 76 docs/images/banner.jpg
 
 # swatch SHEET PRESET [OPTION]...: the next picture of a sheet.
 count=100
@@ -61,18 +63,25 @@ swatch() {
   echo "$preset" | draw --preset - "$@" -o "$file"
 }
 
-for motif in $(names --motifs); do
-  # Leaves and crowns start at their base, and the rest at their middle.
-  case $motif in
-    leaf | sickle | patran | sirih | pakis) y=92 radius=80 ;;
-    crown | sheaf | spray) y=72 radius=47 ;;
-    *) y=50 radius=44 ;;
-  esac
-  swatch motifs '{"canvas": {"width": 100, "height": 100}, "growth": {"iterations": 0}}' \
-    --set "layout={\"type\": \"fixed\", \"points\": [[50, $y]]}" --set cloth.pen=1.1 \
-    --set "seeds.motifs=$motif" --set "seeds.radius=$radius" --width 130
-done
-sheet motifs 7
+# specimens SHEET COLUMNS SIDE PALETTE MOTIF...: each alone, with its name.
+specimens() {
+  name=$1 columns=$2 side=$3 palette=$4
+  shift 4
+  for motif; do
+    file=$work/$name-$((count += 1)).png
+    "$program" motif "$motif" --set "palette=$palette" -o "$file" 2>/dev/null
+    ground=$(convert "$file" -format '%[pixel:p{0,0}]' info:)
+    convert "$file" -resize "${side}x$side" -set label "$motif" "$file"
+  done
+  montage "$work/$name"-*.png -tile "${columns}x" -geometry "${side}x$side+2+2" -background "$ground" \
+    -font DejaVu-Sans -pointsize 13 -strip -quality 78 "docs/images/$name.jpg"
+}
+in_file() { sed -n 's/^  "\(.*\)": {$/\1/p' "$@"; }
+library=src/preset/library
+specimens court-motifs 5 210 soga-indigo $(in_file $library/motifs/court.json)
+specimens coast-motifs 5 210 red-indigo \
+  $(in_file $library/motifs/creatures.json $library/motifs/flowers.json $library/motifs/leaves.json)
+specimens motifs 9 116 yogyakarta $(in_file $library/motifs.json)
 
 for ground in dots ukel truntum gringsing kawung parang; do
   swatch grounds '{"canvas": {"width": 250, "height": 250}, "growth": {"iterations": 0}}' \
@@ -83,9 +92,9 @@ sheet grounds 3
 
 for palette in $(names --palettes); do
   swatch palettes "$(cat presets/vine.json)" --set "palette=$palette" --set layout.groups=1 \
-    --set canvas.width=420 --set canvas.height=420 --width 230
+    --set canvas.width=420 --set canvas.height=420 --width 176
 done
-sheet palettes 4
+sheet palettes 6
 
 draw --preset pot --width 300 --frames "$work/frames" --frame-count 24 -o "$work/tile.png"
 convert -delay 12 "$work"/frames/*.png -delay 250 "$work/tile.png" +dither -colors 48 +map \

@@ -17,6 +17,7 @@ struct BuiltIn {
 std::vector<BuiltIn> built_in_presets();
 std::vector<BuiltIn> built_in_palettes();
 std::vector<BuiltIn> built_in_motifs();
+std::vector<BuiltIn> built_in_parts();  ///< What motifs are made of.
 
 /// The file of the built-in preset that `Recipe::load` knows by this name, comments and all.
 std::optional<std::string> built_in_preset_json(std::string_view name);

@@ -38,16 +38,18 @@ class Presets final : public Command {
         {"--palettes", "", "List palettes, or print the inks of one, or of a list of colours"},
         palettes_);
     flags.add({"--motifs", "", "List or print motifs"}, motifs_);
+    flags.add({"--parts", "", "List or print the parts that motifs are made of"}, parts_);
     flags.add({"--keys", "", "Print the reference of every key, as Markdown"}, keys_);
     flags.add({"--schema", "", "Print the JSON Schema, for editors"}, schema_);
   }
 
   Status run() override {
     resolved_ = resolved_ || !settings_.empty();
-    const std::vector<bool> modes{resolved_, palettes_, motifs_, keys_, schema_};
+    const std::vector<bool> modes{resolved_, palettes_, motifs_, parts_, keys_, schema_};
     if (std::count(modes.begin(), modes.end(), true) > 1) {
       throw InputError(
-          "give only one of --resolved or --set, --palettes, --motifs, --keys and --schema");
+          "give only one of --resolved or --set, --palettes, --motifs, --parts, --keys and "
+          "--schema");
     }
     if (resolved_ && name_.empty()) throw InputError("--resolved and --set need a preset's name");
     print(text());
@@ -61,6 +63,7 @@ class Presets final : public Command {
     if (palettes_ && name_.find(',') != std::string::npos) return inks_of_list();
     if (palettes_) return from_library(built_in_palettes(), "--palettes");
     if (motifs_) return from_library(built_in_motifs(), "--motifs");
+    if (parts_) return from_library(built_in_parts(), "--parts");
     if (name_.empty()) return listing(built_in_presets());
     // A built-in comes before a file here: the shell empties radial.json before
     // `presets radial.json > radial.json` starts.
@@ -96,6 +99,7 @@ class Presets final : public Command {
   bool resolved_ = false;
   bool palettes_ = false;
   bool motifs_ = false;
+  bool parts_ = false;
   bool keys_ = false;
   bool schema_ = false;
 };

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <vector>
 
 #include "core/canvas.hpp"
@@ -58,8 +59,15 @@ class Space {
   }
 
   bool is_free(Point center, double radius) const {
+    // Places are asked about in rows, so what blocked the last one is likely to block this one.
+    if (last_in_way_ && last_in_way_->within(center, radius)) {
+      spend(1);
+      return false;
+    }
     return !any(Box{center, center}.grown(radius), [&](const Capsule& capsule, Point shift) {
-      return capsule.within(center - shift, radius);
+      const bool in_way = capsule.within(center - shift, radius);
+      if (in_way && shift == Point{}) last_in_way_ = capsule;
+      return in_way;
     });
   }
 
@@ -149,6 +157,7 @@ class Space {
   std::uint64_t effort_limit_;
   std::uint64_t store_limit_;
   mutable std::uint64_t effort_ = 0;
+  mutable std::optional<Capsule> last_in_way_;
 };
 
 }  // namespace batikroot

@@ -171,11 +171,21 @@ void measure_cloth() {
       .print();
 }
 
+void measure_presets() {
+  for (const std::string preset : {"akar", "akar-sogan", "semen", "buketan"}) {
+    const Command ours{BATIKROOT_PROGRAM, "generate", preset, "--threads", "1", "-o", "ours.png"};
+    const auto times = race(15, {running(ours), running(radial({"--threads", "1"}))});
+    Row{"The time of `" + preset + "` to PNG, whole process, one thread", time_text(times[0]),
+        "`radial` " + time_text(times[1]), times[0] / times[1]}
+        .print();
+  }
+}
+
 void measure(const std::vector<std::string>& wanted) {
   const std::vector<std::pair<std::string, Work>> all{
       {"raster", measure_raster}, {"process", measure_process}, {"skeleton", measure_skeleton},
       {"large", measure_large},   {"batch", measure_batch},     {"scaling", measure_scaling},
-      {"cloth", measure_cloth}};
+      {"cloth", measure_cloth},   {"presets", measure_presets}};
   std::vector<Work> chosen;
   for (const auto& [name, work] : all) {
     if (wanted.empty() || std::ranges::count(wanted, name) > 0) chosen.push_back(work);

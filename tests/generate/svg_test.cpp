@@ -46,6 +46,16 @@ TEST_CASE("an SVG looks like the PNG of the same design") {
   CHECK(report.warnings.empty());
 }
 
+TEST_CASE("an SVG keeps the holes, fitted dyes and pooled lines of free forms") {
+  const support::Workplace place;
+  const Recipe recipe =
+      Recipe::load_motif(GENERATE("ribbon-bow", "meru"), {{"output.width", "600"}});
+  const Report report = generate(recipe, {{place.path("a.svg"), place.path("a.png")}});
+  const Difference difference(through_rsvg(place, report.width, report.height),
+                              decoded(place.read("a.png")));
+  CHECK(difference.mean < 1.5);
+}
+
 TEST_CASE("rims and merged paths keep the shape and order of awkward marks") {
   const support::Workplace place;
   const Scene scene = jumble({200, 200}, 240, 40, GENERATE(1, 2));

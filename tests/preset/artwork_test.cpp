@@ -61,11 +61,11 @@ TEST_CASE("Of several bases the later wins, and the part's own keys win over all
   const auto part_of = [](const std::string& json) {
     return design_of(with_part(json)).dress.flowers.motifs.at(0).parts.at(0);
   };
-  CHECK(part_of(R"({"base": ["night", "waxed"]})").fill == Ink::primary);
-  CHECK(part_of(R"({"base": ["waxed", "night"]})").fill == Ink::accent);
-  CHECK(part_of(R"({"base": ["waxed", "night"]})").outline ==
+  CHECK(part_of(R"({"base": ["feather", "night", "waxed"]})").fill == Ink::primary);
+  CHECK(part_of(R"({"base": ["feather", "waxed", "night"]})").fill == Ink::accent);
+  CHECK(part_of(R"({"base": ["feather", "waxed", "night"]})").outline ==
         Ink::primary);  // From night's own base.
-  CHECK(part_of(R"({"base": ["waxed", "night"], "fill": "leaf"})").fill == Ink::leaf);
+  CHECK(part_of(R"({"base": ["feather", "waxed", "night"], "fill": "leaf"})").fill == Ink::leaf);
 }
 
 TEST_CASE("Every built-in motif reads without a warning, as a user's own would") {
@@ -133,4 +133,12 @@ TEST_CASE("The presets that are dyed in baths have at most five colours") {
   CHECK(dips.size() <= 5);
   CHECK_FALSE(dips.contains(std::nullopt));
   CHECK(design.dye + design.weave == 0);
+}
+
+TEST_CASE("A preset may give the numbers of every layout, but setting an idle one is warned of") {
+  const std::string ready = R"({"layout": {"groups": 2, "stems": 9, "count": 3, "tuft": 5}})";
+  CHECK(Recipe::parse(ready).warnings().empty());
+  CHECK(Recipe::parse(ready, {{"layout.type", "scatter"}}).warnings().empty());
+  CHECK_THAT(Recipe::parse(ready, {{"layout.count", "7"}}).warnings().at(0),
+             mentions("layout.count has no effect"));
 }

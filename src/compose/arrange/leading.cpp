@@ -170,7 +170,12 @@ Cast cast_leading(const grow::Bed& bed, const Dress& dress) {
   if (dress.leading.empty()) return {};
   Caster caster(bed, dress);
   for (std::size_t i = 0; i < dress.leading.size(); ++i) {
-    caster.add(dress.leading[i], i, bed.random.fork("leading").fork(i));
+    try {
+      caster.add(dress.leading[i], i, bed.random.fork("leading").fork(i));
+    } catch (const LimitError& error) {
+      throw LimitError(error.limit(), bed.limits,
+                       "the count or the size of leading." + std::to_string(i));
+    }
   }
   return std::move(caster).finish();
 }

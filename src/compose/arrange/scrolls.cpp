@@ -31,6 +31,7 @@ class ScrollPlacer {
         stems_(stems),
         random_(random),
         left_(shoot.most),
+        last_birth_(last_birth_of(on_.plant)),
         elbow_(std::min(shoot.size.min / 2, 2 * on_.dress.pen)) {}
 
   void place() {
@@ -188,14 +189,15 @@ class ScrollPlacer {
       for (int copy = 0; copy < symmetry.copies(); ++copy)
         stems_[bud.owner + copy].bare_tip = false;
     }
+    const std::vector<float> births = births_from(bud, scroll.stalk.size());
     const std::size_t first = stems_.size();
     for (int copy = 0; copy < symmetry.copies(); ++copy) {
-      Strand stalk{stalk_from(scroll, bud), std::vector<float>(scroll.stalk.size(), bud.birth)};
+      Strand stalk{stalk_from(scroll, bud), births};
       for (Knot& knot : stalk.knots) knot.at = symmetry.point(copy, place(knot.at));
       stalk.ink = shoot_.ink;
       on_.room.add(stalk, static_cast<std::int32_t>(stems_.size()));
       stems_.push_back({Ribbon(stalk.knots),
-                        {bud.birth, bud.birth},
+                        {births.front(), births.back()},
                         copy == 0 ? symmetry : grow::Symmetry{},
                         copy > 0});
       (shoot_.ink ? on_.figure.sprigs : on_.figure.scrolls).push_back(std::move(stalk));
@@ -204,11 +206,22 @@ class ScrollPlacer {
       ornament.origin = place(ornament.origin);
       ornament.heading = heading_of(place.vector(heading_vector(ornament.heading)));
       ornament.flipped ^= !bud.leftwards;
-      ornament.birth = bud.birth;
+      ornament.birth = births.back();
       on_.room.add(on_.figure.leaves.emplace_back(symmetric_copy(ornament, symmetry, copy)));
     }
     for (std::size_t i = first; i < stems_.size(); ++i) add_buds_of_stem(i);
     --left_;
+  }
+
+  /// A scroll takes a share of the time that is left, so that a chain of any length ends in time.
+  std::vector<float> births_from(const Bud& bud, std::size_t count) const {
+    constexpr double share = 0.2;
+    std::vector<float> births;
+    for (std::size_t i = 0; i < count; ++i) {
+      const double grown = share * static_cast<double>(i) / static_cast<double>(count);
+      births.push_back(static_cast<float>(mix(bud.birth, last_birth_, grown)));
+    }
+    return births;
   }
 
   /// A scroll is never thicker than its parent, and one on a tip starts as thick as that.
@@ -229,6 +242,7 @@ class ScrollPlacer {
   Stems& stems_;
   Random random_;
   int left_;
+  float last_birth_;
   double elbow_;  ///< The radius of the least room that any scroll needs beside its stem.
   std::vector<Bud> buds_;
 };

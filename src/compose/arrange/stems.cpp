@@ -20,10 +20,16 @@ void place_shoots(const Arrangement& arrangement) {
   const std::ptrdiff_t before = std::ssize(leaves);
   for (std::size_t i = 0; i < shoots.size(); ++i) {
     const Random random = arrangement.bed.random.fork("shoots").fork(i);
-    if (shoots[i].type == ShootType::scroll) {
-      place_scrolls(arrangement, shoots[i], stems, random);
-    } else {
-      place_fringes(arrangement, shoots[i], stems, random);
+    try {
+      if (shoots[i].type == ShootType::scroll) {
+        place_scrolls(arrangement, shoots[i], stems, random);
+      } else {
+        place_fringes(arrangement, shoots[i], stems, random);
+      }
+    } catch (const LimitError& error) {
+      throw LimitError(
+          error.limit(), arrangement.bed.limits,
+          "canvas.width and canvas.height, widen the size of shoots." + std::to_string(i));
     }
   }
   // Where two overlap, the later is tucked under the earlier.

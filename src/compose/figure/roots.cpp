@@ -74,7 +74,8 @@ class RootPainter {
     std::vector<Knot> spine = core(root.knots, least_patterned_half * pen_.width(), rim_ / 2);
     if (spine.size() < 2) return;
     // A side root's pattern starts once it has parted from its parent's.
-    const std::size_t shared = root.parent < 0 ? 0 : stump(spine, 9 + 2 * spine[0].half).size() - 1;
+    const std::size_t shared =
+        root.parent < 0 ? 0 : stump(spine, 9 + 2 * spine[0].half + style_.ease).size() - 1;
     if (spine.size() < shared + 2) return;
     const Ribbon body(Knots(spine).subspan(shared));
     pen_.start(random_.fork(static_cast<std::uint64_t>(root.tip)));

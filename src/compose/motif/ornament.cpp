@@ -51,6 +51,22 @@ double misfit(const Motif& motif, double size) {
 
 }  // namespace
 
+Ink Ornament::dyed(Ink ink) const {
+  const std::vector<Ink>& dyes = motif->dyes;
+  if (dyes.empty()) return ink;
+  if (ink == dyes.front()) return dye;
+  return ink == dye ? dyes.front() : ink;
+}
+
+std::vector<Isen> Ornament::dyed(std::vector<Isen> fillers, bool sides_swapped) const {
+  for (Isen& isen : fillers) {
+    isen.ink = dyed(isen.ink);
+    if (isen.trim) isen.trim = dyed(*isen.trim);
+    if (sides_swapped) isen.side = opposite(isen.side);
+  }
+  return fillers;
+}
+
 Ornament choose_ornament(std::span<const Motif> motifs, double size, Random random,
                          std::vector<int>* uses) {
   BATIKROOT_EXPECTS(!motifs.empty());

@@ -20,6 +20,13 @@ struct Ornament : Pose {
   /// Discs that fill its free forms, in the motif's own coordinates, the largest first.
   std::vector<Knot> body;
   std::uint64_t effort = 0;  ///< What finding them took, as `Space::spend` counts.
+
+  /// A full outline would clog the smallest motifs.
+  double outline_width(double pen) const { return std::min(pen, 0.45 * pen + 0.035 * size); }
+
+  /// What this copy draws in place of an ink, or of a part's fillers.
+  Ink dyed(Ink ink) const;
+  std::vector<Isen> dyed(std::vector<Isen> fillers, bool sides_swapped) const;
 };
 
 /// One of the motifs that suit the size, or else of the nearest in size, by their weights. The
