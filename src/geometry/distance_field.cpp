@@ -191,9 +191,8 @@ void DistanceField::measure_from(std::span<const Path> lines, bool rings) {
 
 double DistanceField::at(Point p) const {
   const Point here = (p - origin_) * (1 / cell_);
-  if (!(here.x >= 0 && here.y >= 0 && here.x < columns_ - 1 && here.y < rows_ - 1)) {
-    return far_outside * cell_;
-  }
+  const bool on_grid = here.x >= 0 && here.y >= 0 && here.x < columns_ - 1 && here.y < rows_ - 1;
+  if (!on_grid) return far_outside * cell_;
   const auto column = static_cast<int>(here.x);
   const auto row = static_cast<int>(here.y);
   const float* const above = &depths_[index(column, row)];

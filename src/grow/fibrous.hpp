@@ -30,6 +30,7 @@ struct Fibrous {
   double split_angle = 0;
   double curl = 0;
   double curl_period = 0;
+  double swerve = 180;
   std::vector<double> flower_room;
   double flower_gap = 0;
   double seed_room = 0;

@@ -32,13 +32,19 @@ bool mirror_admits(const Canvas& canvas, double spacing, Point from, Point to) {
   return after >= spacing / 2 || std::abs(before - after) > 0.5 * distance(from, to);
 }
 
+/// With none, one cell covers the canvas.
+double cell_for_stands(const Bed& bed) {
+  if (bed.stands.empty()) return Box::far;
+  return stand_cell;
+}
+
 }  // namespace
 
 Room::Room(const Plant& plant, const Bed& bed, double step)
     : plant_(plant),
       bed_(bed),
       space_(bed.canvas, bed.spacing > 0 ? 1.5 * bed.spacing + step : Box::far, bed.limits),
-      stands_(bed.canvas, bed.stands.empty() ? Box::far : stand_cell, bed.limits) {
+      stands_(bed.canvas, cell_for_stands(bed), bed.limits) {
   for (const Stand& stand : bed.stands) {
     for (const Knot& disc : stand.discs) stands_.add({disc.at, disc.at, disc.half});
   }

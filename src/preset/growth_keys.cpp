@@ -48,6 +48,12 @@ void describe_extensions(Keys& keys, grow::Fibrous& model) {
   keys.number(
       {"curl_period", "Steps in which the curl swings left, right and back. 0 never swings."},
       model.curl_period, {0, 1000});
+  keys.stored_if(model.swerve < 180, [&] {
+    keys.number({"swerve",
+                 "The most degrees that a step turns aside from what is in its way. A root that "
+                 "needs more ends there."},
+                model.swerve, {0, 180});
+  });
   keys.numbers({"flower_room",
                 "Radii that a dying tip tries to reserve for its flower, given spacing. With no "
                 "room for any it lives on."},

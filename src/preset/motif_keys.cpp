@@ -131,7 +131,9 @@ void describe_part(Keys& keys, compose::Part& part) {
               part.min_size, {0, 1000});
   keys.when(part.form == Form::group, "form is group", [&] {
     keys.flag({"choose", "Draws one of its parts at random, and not all."}, part.choose);
-    describe_parts(keys, part.parts);
+    std::vector parts(part.parts().begin(), part.parts().end());
+    describe_parts(keys, parts);
+    part.group = std::make_shared<const std::vector<compose::Part>>(std::move(parts));
   });
   describe_idle_keys(keys, part);
 }

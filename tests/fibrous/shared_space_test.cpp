@@ -111,6 +111,21 @@ TEST_CASE("a root that meets a wall follows it") {
   }
 }
 
+TEST_CASE("a root that may not swerve enough ends at the wall") {
+  Bed bed = bed_with({.type = LayoutType::center});
+  bed.container = {.shape = EnclosureShape::circle, .radius = 205};
+  const Plant plant = grow_fibrous({.iterations = 60,
+                                    .split_percent = 0,
+                                    .die_percent = 0,
+                                    .deviation = 0,
+                                    .direction_weight = 0,
+                                    .length = {10, 10},
+                                    .swerve = 20},
+                                   bed);
+  CHECK(count_segments(plant.skeleton) == 20);
+  CHECK(plant.skeleton.nodes.back().state == NodeState::blocked);
+}
+
 TEST_CASE("no root leaves a concave container or enters an obstacle") {
   Bed bed = bed_with({.type = LayoutType::scatter, .count = 6});
   bed.container = {.shape = EnclosureShape::polygon,

@@ -26,6 +26,7 @@ TEST_CASE("a key that moves no pixel is named, with one that does") {
   const auto [preset, idle, working] = GENERATE(table<std::string, Setting, Setting>({
       {"radial", {"flowers.radius", "[40,80]"}, {"growth.flower_room", "[60]"}},
       {"{}", {"growth.seed_room", "50"}, {"growth.spacing", "9"}},
+      {"{}", {"growth.swerve", "5"}, {"growth.spacing", "9"}},
       {"{}", {"layout.count", "3"}, {"layout.groups", "3"}},
       {"{}", {"layout.points", "[[9,9]]"}, {"layout.type", "fixed"}},
       {"{}", {"leaves.motifs", "sickle"}, {"leaves.percent", "50"}},

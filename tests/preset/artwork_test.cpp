@@ -71,8 +71,7 @@ TEST_CASE("Of several bases the later wins, and the part's own keys win over all
 TEST_CASE("Every built-in motif reads without a warning, as a user's own would") {
   for (const BuiltIn& motif : built_in_motifs()) {
     INFO(motif.name);
-    CHECK(Recipe::parse(R"({"seeds": {"motifs": [)" + motif.json + "]}}").warnings() ==
-          std::vector<std::string>{});
+    CHECK(Recipe::parse(R"({"seeds": {"motifs": [)" + motif.json + "]}}").warnings().empty());
   }
 }
 

@@ -4,7 +4,9 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
 #include <optional>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -76,8 +78,10 @@ struct Part {
   double thickness = 1;       ///< Of the outline, in widths of the pen.
   std::optional<Ink> casing;  ///< Of a hairline outside the outline.
 
-  std::vector<Part> parts;
-  bool choose = false;  ///< A group draws one of its parts, and not all.
+  std::shared_ptr<const std::vector<Part>> group;  ///< Shared, so a copy never walks the tree.
+  bool choose = false;                             ///< A group draws one of its parts, and not all.
+
+  std::span<const Part> parts() const { return group ? *group : std::span<const Part>(); }
 };
 
 struct Motif {

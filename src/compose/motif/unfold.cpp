@@ -118,7 +118,7 @@ std::vector<Placed> unfold(const Motif& motif, const Pose& pose, Random random) 
       forms.push_back(next);
       continue;
     }
-    std::span<const Part> parts = next.part->parts;
+    std::span<const Part> parts = next.part->parts();
     if (next.part->choose && !parts.empty())
       parts = parts.subspan(next.random.index(parts.size()), 1);
     open(parts, {next.base, next.heading, next.length, next.flipped}, next.random);
@@ -128,6 +128,7 @@ std::vector<Placed> unfold(const Motif& motif, const Pose& pose, Random random) 
 
 MotifBounds bounds_of(const Motif& motif) {
   std::vector<std::pair<const Part*, MotifBounds>> waiting;
+  waiting.reserve(motif.parts.size());
   for (const Part& part : motif.parts) waiting.emplace_back(&part, MotifBounds{1, 1});
   MotifBounds most;
   while (!waiting.empty()) {
@@ -137,7 +138,7 @@ MotifBounds bounds_of(const Motif& motif) {
     here.scale *=
         part->scale.max * part->length.max * (1 + part->aslant) * std::max(1.0, 1 - part->falloff);
     most = {most.forms + here.forms, std::max(most.scale, here.scale)};
-    for (const Part& inner : part->parts) waiting.emplace_back(&inner, here);
+    for (const Part& inner : part->parts()) waiting.emplace_back(&inner, here);
   }
   return most;
 }

@@ -72,7 +72,8 @@ void Pen::pool(std::span<Knot> knots) {
       puddle = at_pause * random_.between(0.5, 1);
       pace = -swell;  // The hand hurries on.
     }
-    if ((until_change -= step) <= 0) {
+    until_change -= step;
+    if (until_change <= 0) {
       wanted_pace = random_.within(swell);
       until_change = random_.between(swell_length);
     }

@@ -106,7 +106,7 @@ class Agents {
     if (patch_.shelters(tip.node)) wanted = tip.direction;
 
     const std::optional<double> heading = patch_.steer(tip.node, wanted, length);
-    if (!heading) {
+    if (!heading || std::abs(turn_between(wanted, *heading)) > model_.swerve) {
       patch_.block(tip.node);
       return std::nullopt;
     }
