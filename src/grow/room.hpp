@@ -19,6 +19,7 @@ class Room {
   /// Takes the room of a node of the plant and of its segment. Its parent comes first.
   void add_node(std::int32_t node);
   void remove_node(std::int32_t node) { removed_[node] = true; }
+  void restore_node(std::int32_t node) { removed_[node] = false; }
   bool is_removed(std::int32_t node) const { return removed_[node]; }
 
   void add_flower(Point center, double radius);

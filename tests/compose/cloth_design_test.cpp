@@ -120,6 +120,7 @@ TEST_CASE("every flower and leaf hangs on a stem that leads to a seed") {
   for (const auto* stems : {&figure.roots, &figure.scrolls}) {
     for (const Strand& stem : *stems) {
       const Point start = stem.knots.front().at;
+      CAPTURE(start.x, start.y, stems == &figure.roots);
       REQUIRE((is_held(start) || is_held(start - Point{grown.design.canvas.width, 0})));
       joined.push_back(&stem);
     }

@@ -95,6 +95,28 @@ TEST_CASE("regrowth reaches what the first growth left bare") {
   CHECK(reaches_everywhere(grow_fibrous(model, bed), bed.canvas, 70));
 }
 
+TEST_CASE("regrowth and pruning leave every root joined to its seed") {
+  Bed bed = bed_with({.type = LayoutType::center, .tuft = 3});
+  bed.canvas = {400, 400, Repeat::straight};
+  bed.spacing = 30;
+  Fibrous model = bushy;
+  model.split_percent = 2;
+  model.die_percent = 0;
+  model.curl = 14;
+  model.curl_period = 19;
+  model.swerve = 20;
+  model.prune = 5;
+  model.regrow = 40;
+  for (std::uint64_t seed = 0; seed < 300; ++seed) {
+    CAPTURE(seed);
+    bed.random = Random(seed);
+    const Plant plant = grow_fibrous(model, bed);
+    for (const Node& node : plant.skeleton.nodes) {
+      if (node.parent < 0) REQUIRE(node.state == NodeState::seed);
+    }
+  }
+}
+
 TEST_CASE("a root that meets a wall follows it") {
   Bed bed = bed_with({.type = LayoutType::center});
   bed.spacing = GENERATE(0, 8);

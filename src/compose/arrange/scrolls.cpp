@@ -135,13 +135,17 @@ class ScrollPlacer {
 
   /// On each one's edge, pointing out, wherever there is room beyond its margin.
   void add_buds_of_leading() {
+    constexpr double buds_apart = 14;
     const double beyond = 2 * shoot_.size.max;
     for (const Ornament& motif : on_.figure.leading) {
       for (const Capsule& disc : footprint_of(motif)) {
-        for (const Point edge : circle(disc.a, disc.radius)) {
-          const Point out = unit(edge - disc.a);
+        const int around = floor_to_int(2 * pi * disc.radius / buds_apart) + 1;
+        const double first = random_.between(0, 360);
+        for (int i = 0; i < around; ++i) {
+          const Point out = heading_vector(first + 360.0 * i / around);
+          const Point edge = disc.a + out * disc.radius;
           if (!on_.room.has_room(edge + out * beyond, elbow_)) continue;
-          buds_.push_back({{edge - out * (2 * on_.dress.pen), on_.dress.pen},
+          buds_.push_back({{edge - out * std::min(2 * on_.dress.pen, disc.radius), on_.dress.pen},
                            out,
                            Occupancy::leading_owner,
                            0,
@@ -160,6 +164,7 @@ class ScrollPlacer {
     const grow::Symmetry symmetry = symmetry_at(bud);
     const Canvas& canvas = on_.bed.canvas;
     if (!canvas.wraps() && !canvas.box().grown(shoot_.size.max).contains(bud.knot.at)) return false;
+    if (!scroll.needs.empty() && is_blocked_at_heart(scroll.needs.front(), place)) return false;
     for (int copy = 0; copy < symmetry.copies(); ++copy) {
       for (const auto& [disc, from_parent] : scroll.needs) {
         const Point here = place(disc.at);
@@ -173,6 +178,12 @@ class ScrollPlacer {
       }
     }
     return true;
+  }
+
+  /// Most large scrolls fail, and a small search at the middle finds that soonest.
+  bool is_blocked_at_heart(const Scroll::Need& need, const Transform& place) const {
+    constexpr double heart = 5;
+    return need.from_parent > 2 * heart && !on_.room.has_room(place(need.disc.at), heart);
   }
 
   /// Whether a disc of one of its copies touches the scroll itself, across the repeat or not.

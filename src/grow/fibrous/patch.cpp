@@ -217,6 +217,14 @@ void Patch::prune(std::int32_t first) {
   }
 }
 
+void Patch::restore(std::int32_t node) {
+  if (!room_.is_removed(node)) return;
+  for (; room_.is_removed(node); node = plant_.parent(node)) {
+    for (int copy = 0; copy < symmetry_of(node).copies(); ++copy) room_.restore_node(node + copy);
+  }
+  ++children_[node];
+}
+
 Plant Patch::finish() && {
   const auto is_single = [](const Symmetry& symmetry) { return symmetry.copies() == 1; };
   if (std::ranges::all_of(plant_.symmetries, is_single)) plant_.symmetries.clear();

@@ -43,6 +43,8 @@ class Patch {
 
   /// Removes the short flowerless side roots among the nodes from `first` on.
   void prune(std::int32_t first);
+  /// Undoes the pruning of a node and of the root that led to it, if there was any.
+  void restore(std::int32_t node);
 
   Plant finish() &&;
 

@@ -132,7 +132,10 @@ class Regrowth {
     const auto first = static_cast<std::int32_t>(plant.size());
     run_agents(model_, patch_, {tip}, iterations, 2);
     patch_.prune(first);
-    return first < std::ssize(plant.traits) && !patch_.room().is_removed(first);
+    const bool lives = first < std::ssize(plant.traits) && !patch_.room().is_removed(first);
+    // An earlier sprout that failed may have been pruned with the stub that this one stands on.
+    if (lives) patch_.restore(shoot.node);
+    return lives;
   }
 
   const Fibrous& model_;
