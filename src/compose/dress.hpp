@@ -91,6 +91,7 @@ struct Seeds {
   std::vector<Motif> motifs;
   double radius = 16;
   bool upright = true;
+  bool by_turns = false;
 };
 
 struct Flowers {

@@ -13,6 +13,13 @@ constexpr std::array edge_names{"all"sv,    "top-bottom"sv, "left-right"sv, "top
 constexpr Interval percentages{0, 100};
 constexpr Interval motif_sizes{1, 1000};
 
+void describe_turns(Keys& keys, bool& by_turns) {
+  keys.stored_if(by_turns, [&] {
+    keys.flag({"by_turns", "No motif comes twice before the others that suit have come once."},
+              by_turns);
+  });
+}
+
 void describe_roots(Keys& keys, compose::Roots& roots) {
   keys.interval({"width", "Of the finest and of the thickest root."}, roots.taper.width,
                 {0.05, 200});
@@ -109,16 +116,14 @@ void describe_dress(Keys& keys, Design& design) {
     describe_motifs(keys, {"motifs", "Chosen among at random."}, dress.seeds.motifs, {"seed"});
     keys.number({"radius", "Its size."}, dress.seeds.radius, motif_sizes);
     keys.flag({"upright", "If false, its top points away from its stems."}, dress.seeds.upright);
+    describe_turns(keys, dress.seeds.by_turns);
   });
   keys.section({"flowers", "The flower at each dead node."}, [&] {
     describe_motifs(keys, {"motifs", "Chosen among at random."}, dress.flowers.motifs,
                     {"melati", "tanjung", "ceplok", "seruni"});
     keys.interval({"radius", "As large as fits within this, unless growth reserved its room."},
                   dress.flowers.radius, motif_sizes);
-    keys.stored_if(dress.flowers.by_turns, [&] {
-      keys.flag({"by_turns", "No motif comes twice before the others that suit have come once."},
-                dress.flowers.by_turns);
-    });
+    describe_turns(keys, dress.flowers.by_turns);
   });
   describe_shoots(keys, dress.shoots);
   keys.section({"tips", "What finishes a tip that has no flower."},

@@ -49,7 +49,8 @@ class SitePlacer {
 
   void place_seed(const Site& site, Random random) {
     const double radius = site.size > 0 ? site.size : dress_.seeds.radius;
-    Ornament seed = ornament_at(site, dress_.seeds.motifs, radius, random);
+    Ornament seed = ornament_at(site, dress_.seeds.motifs, radius, random,
+                                dress_.seeds.by_turns ? &seed_uses_ : nullptr);
     seed.heading = dress_.seeds.upright ? 90 : site.heading + 180;
     blooms_.add({seed.origin, seed.origin, radius, -1});
     on_.room.add(seed);
@@ -117,6 +118,7 @@ class SitePlacer {
   const Arrangement& on_;
   const grow::Plant& plant_;
   const Dress& dress_;
+  std::vector<int> seed_uses_;
   std::vector<int> uses_;  ///< Of each of the flowers' motifs.
   std::vector<int> uses_before_;
   Space blooms_;  ///< Flowers and seeds alone: a flower with no reserved room may cover roots.
