@@ -83,12 +83,12 @@ specimens coast-motifs 5 210 red-indigo \
   $(in_file $library/motifs/creatures.json $library/motifs/flowers.json $library/motifs/leaves.json)
 specimens motifs 9 116 yogyakarta $(in_file $library/motifs.json)
 
-for ground in dots ukel truntum gringsing kawung parang; do
+for ground in dots ukel truntum tanahan gringsing kawung parang; do
   swatch grounds '{"canvas": {"width": 250, "height": 250}, "growth": {"iterations": 0}}' \
     --set "seeds.motifs=[]" --set "background.type=$ground" --set background.ink=line \
-    --set background.fill=primary --width 300
+    --set background.fill=primary --width 250
 done
-sheet grounds 3
+sheet grounds 4
 
 for palette in $(names --palettes); do
   swatch palettes "$(cat presets/vine.json)" --set "palette=$palette" --set layout.groups=1 \

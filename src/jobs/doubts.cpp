@@ -53,7 +53,9 @@ void doubt_stems(const preset::Design& design, const grow::Plant& plant, Warning
   const grow::Fibrous& model = design.growth.fibrous;
   if (design.spacing == 0 || model.iterations <= model.prune) return;
   const StemCount stems = count_stems(model, plant);
-  if (2 * stems.blocked <= stems.all) return;
+  // Leading motifs hem in each other's stems, and stand well without them.
+  const double usual_share = design.layout.type == grow::LayoutType::none ? 0.8 : 0.5;
+  if (static_cast<double>(stems.blocked) <= usual_share * static_cast<double>(stems.all)) return;
   warnings.push_back("most stems (" + std::to_string(stems.blocked) + " of " +
                      std::to_string(stems.all) + ") were blocked near their seed: " +
                      room_to_part(design) + "lower growth.spacing or the number of stems");

@@ -102,6 +102,18 @@ TEST_CASE("roots spring from the feet of a pair of leading motifs, as each other
   CHECK(seeds == 3);
 }
 
+TEST_CASE("seeds that take turns each get a motif of their own") {
+  for (int seed = 1; seed <= 8; ++seed) {
+    const Grown grown{
+        Recipe::parse(R"({"seed": )" + std::to_string(seed) + R"(, "growth": {"iterations": 1},
+        "layout": {"type": "radial", "groups": 3},
+        "seeds": {"motifs": ["peony", "lotus", "hibiscus"], "radius": 60, "by_turns": true}})")};
+    std::set<std::string> names;
+    for (const Ornament& mark : grown.figure().seeds) names.insert(mark.motif->name);
+    CHECK(names.size() == 3);
+  }
+}
+
 TEST_CASE("every flower and leaf hangs on a stem that leads to a seed") {
   const std::string preset = GENERATE("akar", "semen", "buketan");
   CAPTURE(preset);
