@@ -52,8 +52,8 @@ gives the paper's (a) figures." \
 } >"$work/gallery.md"
 cp "$work/gallery.md" docs/gallery.md
 
-draw --preset akar --seed 164 --width 1400 -o "$work/tile.png"
-convert "$work/tile.png" -crop 1400x620+0+130 -strip -quality 76 docs/images/banner.jpg
+draw --preset akar --seed 171 --width 1400 -o "$work/tile.png"
+convert "$work/tile.png" -crop 1400x700+0+130 -strip -quality 76 docs/images/banner.jpg
 
 # swatch SHEET PRESET [OPTION]...: the next picture of a sheet.
 count=100
@@ -78,8 +78,8 @@ specimens() {
 }
 in_file() { sed -n 's/^  "\(.*\)": {$/\1/p' "$@"; }
 library=src/preset/library
-specimens court-motifs 5 210 soga-indigo $(in_file $library/motifs/court.json)
-specimens coast-motifs 5 210 red-indigo \
+specimens court-motifs 4 240 soga-indigo $(in_file $library/motifs/court.json)
+specimens coast-motifs 6 190 red-indigo \
   $(in_file $library/motifs/creatures.json $library/motifs/flowers.json $library/motifs/leaves.json)
 specimens motifs 9 116 yogyakarta $(in_file $library/motifs.json)
 
