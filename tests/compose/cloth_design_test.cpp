@@ -33,9 +33,17 @@ bool lies_on(const Strand& strand, Point p) {
   return false;
 }
 
-bool hides(const Ornament& ornament, Point p, double slack = 0) {
+bool hides(const Ornament& ornament, Point p) {
   return std::ranges::any_of(footprint_of(ornament),
-                             [&](const Capsule& disc) { return disc.within(p, slack + 1e-9); });
+                             [&](const Capsule& disc) { return disc.within(p, 1e-9); });
+}
+
+/// Whether the ornament, as it is drawn, comes within a pen's width of a place.
+bool touches(Ornament ornament, Point p) {
+  const Canvas canvas{200, 200};
+  const Point center = canvas.box().center();
+  ornament.origin = ornament.origin + center - p;
+  return std::ranges::count(covered_by(ornament, canvas, circle(center, 1.5)), true) > 0;
 }
 
 Recipe seeded(const std::string& preset, int seed, std::vector<Setting> settings = {}) {
@@ -116,8 +124,9 @@ TEST_CASE("seeds that take turns each get a motif of their own") {
 
 TEST_CASE("every flower and leaf hangs on a stem that leads to a seed") {
   const std::string preset = GENERATE("akar", "semen", "buketan");
-  CAPTURE(preset);
-  const Grown grown{seeded(preset, 3)};
+  const int seed = GENERATE(2, 3, 4);
+  CAPTURE(preset, seed);
+  const Grown grown{seeded(preset, seed)};
   const Figure figure = grown.figure();
   std::vector<const Strand*> joined;
   const auto is_held = [&](Point start) {
@@ -140,9 +149,10 @@ TEST_CASE("every flower and leaf hangs on a stem that leads to a seed") {
   REQUIRE(figure.leaves.size() > 50);
   for (const auto* motifs : {&figure.flowers, &figure.leaves}) {
     for (const Ornament& motif : *motifs) {
+      CAPTURE(motif.motif->name, motif.origin.x, motif.origin.y, motif.size);
       REQUIRE(std::ranges::any_of(joined, [&](const Strand* stem) {
         const Point end = stem->knots.back().at;
-        return distance(end, motif.origin) <= motif.size && hides(motif, end, 5);
+        return distance(end, motif.origin) <= motif.size && touches(motif, end);
       }));
     }
   }

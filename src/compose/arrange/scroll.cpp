@@ -139,6 +139,11 @@ Scroll make_scroll(const Shoot& shoot, double size, double pen, Random random) {
     scroll.stalk.push_back({at, half_width_at(shoot, share, pen)});
   }
   list_needs(scroll, shoot, pen);
+  if (scroll.ornament && scroll.ornament->motif->stalk > 0) {
+    // It runs on beneath the flower, or it might end in the notch between two petals.
+    const Knot end = scroll.stalk.back();
+    scroll.stalk.push_back({mix(end.at, scroll.ornament->origin, 0.85), end.half});
+  }
   return scroll;
 }
 
