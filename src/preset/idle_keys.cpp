@@ -41,8 +41,7 @@ void idle_in_fibrous(Keys& keys, const Design& design) {
   keys.idle(design.spacing == 0,
             {"growth.flower_room", "growth.flower_gap", "growth.seed_room", "growth.regrow"},
             "while roots ignore each other: set growth.spacing");
-  const bool walled = design.container.exists() || !design.obstacles.empty() ||
-                      !design.dress.borders.empty() || !design.dress.leading.empty();
+  const bool walled = empty_bed_of(design, {}).has_walls() || !design.dress.leading.empty();
   keys.idle(design.spacing == 0 && !walled, {"growth.swerve"},
             "while nothing is in a root's way: set growth.spacing");
   keys.idle(model.flower_room.empty(), {"growth.flower_gap"}, "without growth.flower_room");

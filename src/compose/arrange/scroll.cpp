@@ -141,8 +141,9 @@ Scroll make_scroll(const Shoot& shoot, double size, double pen, Random random) {
   list_needs(scroll, shoot, pen);
   if (scroll.ornament && scroll.ornament->motif->stalk > 0) {
     // It runs on beneath the flower, or it might end in the notch between two petals.
+    constexpr double beneath = 0.85;  // Of the way to the flower's centre.
     const Knot end = scroll.stalk.back();
-    scroll.stalk.push_back({mix(end.at, scroll.ornament->origin, 0.85), end.half});
+    scroll.stalk.push_back({mix(end.at, scroll.ornament->origin, beneath), end.half});
   }
   return scroll;
 }

@@ -81,10 +81,10 @@ class SitePlacer {
   void place_flower(const Site& site, Random random) {
     const double radius = site.size > 0 ? site.size : fitted_radius(site, random.fork("size"));
     // A copy chooses as its original did.
-    if (plant_.traits[site.node].copy == 0) uses_before_ = uses_;
-    uses_ = uses_before_;
+    if (plant_.traits[site.node].copy == 0) flower_uses_before_ = flower_uses_;
+    flower_uses_ = flower_uses_before_;
     const Ornament flower = ornament_at(site, dress_.flowers.motifs, radius, random,
-                                        dress_.flowers.by_turns ? &uses_ : nullptr);
+                                        dress_.flowers.by_turns ? &flower_uses_ : nullptr);
     const Point tip = plant_.at(site.node);
     const Point base =
         flower.origin - heading_vector(site.heading) * (flower.motif->stalk * radius);
@@ -118,9 +118,9 @@ class SitePlacer {
   const Arrangement& on_;
   const grow::Plant& plant_;
   const Dress& dress_;
-  std::vector<int> seed_uses_;
-  std::vector<int> uses_;  ///< Of each of the flowers' motifs.
-  std::vector<int> uses_before_;
+  std::vector<int> seed_uses_;  ///< How often each motif has come.
+  std::vector<int> flower_uses_;
+  std::vector<int> flower_uses_before_;
   Space blooms_;  ///< Flowers and seeds alone: a flower with no reserved room may cover roots.
 };
 
