@@ -68,6 +68,12 @@ TEST_CASE("only the user's own keys are doubted") {
   CHECK_THAT(warnings_of("{}", {{"output.quality", "50"}}), mentions("but on a JPEG"));
 }
 
+TEST_CASE("the stems of leading motifs are reported only if nearly all are blocked") {
+  const Setting hemmed_in{"seed", "338"};  // 12 of its 20 are.
+  CHECK(warnings_of("semen", {hemmed_in}).empty());
+  CHECK_THAT(warnings_of("semen", {hemmed_in, {"growth.spacing", "200"}}), mentions("most stems"));
+}
+
 TEST_CASE("blocked stems are reported, with keys that free them") {
   const auto [preset, crowding] = GENERATE(table<std::string, Setting>(
       {{"pot", {"growth.spacing", "18"}}, {"radial", {"layout.stems", "24"}}}));
