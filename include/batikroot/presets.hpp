@@ -17,7 +17,8 @@ struct BuiltIn {
 std::vector<BuiltIn> built_in_presets();
 std::vector<BuiltIn> built_in_palettes();
 std::vector<BuiltIn> built_in_motifs();
-std::vector<BuiltIn> built_in_parts();  ///< What motifs are made of.
+std::vector<BuiltIn> built_in_parts();    ///< What motifs are made of.
+std::vector<BuiltIn> built_in_grounds();  ///< Those that are lattices of motifs.
 
 /// The file of the built-in preset that `Recipe::load` knows by this name, comments and all.
 std::optional<std::string> built_in_preset_json(std::string_view name);

@@ -39,17 +39,18 @@ class Presets final : public Command {
         palettes_);
     flags.add({"--motifs", "", "List or print motifs"}, motifs_);
     flags.add({"--parts", "", "List or print the parts that motifs are made of"}, parts_);
+    flags.add({"--grounds", "", "List or print the grounds that are lattices of motifs"}, grounds_);
     flags.add({"--keys", "", "Print the reference of every key, as Markdown"}, keys_);
     flags.add({"--schema", "", "Print the JSON Schema, for editors"}, schema_);
   }
 
   Status run() override {
     resolved_ = resolved_ || !settings_.empty();
-    const std::vector<bool> modes{resolved_, palettes_, motifs_, parts_, keys_, schema_};
+    const std::vector<bool> modes{resolved_, palettes_, motifs_, parts_, grounds_, keys_, schema_};
     if (std::count(modes.begin(), modes.end(), true) > 1) {
       throw InputError(
-          "give only one of --resolved or --set, --palettes, --motifs, --parts, --keys and "
-          "--schema");
+          "give only one of --resolved or --set, --palettes, --motifs, --parts, --grounds, "
+          "--keys and --schema");
     }
     if (resolved_ && name_.empty()) throw InputError("--resolved and --set need a preset's name");
     print(text());
@@ -64,6 +65,7 @@ class Presets final : public Command {
     if (palettes_) return from_library(built_in_palettes(), "--palettes");
     if (motifs_) return from_library(built_in_motifs(), "--motifs");
     if (parts_) return from_library(built_in_parts(), "--parts");
+    if (grounds_) return from_library(built_in_grounds(), "--grounds");
     if (name_.empty()) return listing(built_in_presets());
     // A built-in comes before a file here: the shell empties radial.json before
     // `presets radial.json > radial.json` starts.
@@ -100,6 +102,7 @@ class Presets final : public Command {
   bool palettes_ = false;
   bool motifs_ = false;
   bool parts_ = false;
+  bool grounds_ = false;
   bool keys_ = false;
   bool schema_ = false;
 };

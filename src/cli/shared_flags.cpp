@@ -69,6 +69,7 @@ void add_drawing_flags(Flags& flags, std::vector<Setting>& settings) {
     });
   };
   add("width", "SIZE", "Width of one tile: 4000 (pixels), 300mm, 30cm or 12in");
+  add("size", "WIDTHxHEIGHT", "Lay the design out again for this shape: 1920x1080 or 200x110cm");
   add("dpi", "N", "Pixels to the inch (default 150)");
   add("tiles", "COLUMNSxROWS", "Lay the tile out as cloth, as in 3x2");
   add("quality", "N", "JPEG quality, from 1 to 100 (default 92)");

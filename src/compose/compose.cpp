@@ -1,12 +1,13 @@
 #include "compose/compose.hpp"
 
 #include <array>
-#include <optional>
+#include <deque>
 
 #include "compose/arrange/arrange.hpp"
+#include "compose/divide/seams.hpp"
 #include "compose/figure/roots.hpp"
+#include "compose/ground/background.hpp"
 #include "compose/ground/border.hpp"
-#include "compose/ground/ground.hpp"
 #include "compose/ground/walls.hpp"
 #include "compose/pen/cracks.hpp"
 #include "core/contract.hpp"
@@ -14,119 +15,148 @@
 namespace batikroot::compose {
 namespace {
 
-void draw_skeleton(Painter& painter, const grow::Plant& plant, double age) {
-  constexpr double half_width = 0.5;
-  const float last_birth = last_birth_of(plant);
-  painter.begin_layer("roots");
-  for (std::size_t node = 0; node < plant.size(); ++node) {
-    if (plant.parent(node) < 0 || plant.traits[node].birth > age * last_birth) continue;
-    painter.line(std::array{Knot{plant.at(plant.parent(node)), half_width},
-                            Knot{plant.at(node), half_width}},
-                 Ink::line);
-  }
-}
+constexpr double drift_wavelength = 330;
 
-void draw_halos(Pen& pen, const Figure& figure, double gap) {
-  for (const auto* strands : figure.all_strands()) {
-    for (const Strand& strand : *strands) draw_halo(pen.painter(), strand, gap);
-  }
-  for (const auto* ornaments : figure.all_ornaments()) {
-    for (const Ornament& ornament : *ornaments) draw_halo(pen, ornament, gap);
-  }
-}
-
-/// A container with a drawn wall has a ground of its own inside.
-void draw_background(Pen& pen, const Dress& dress, const grow::Bed& bed, const Figure& figure,
-                     const Space& taken) {
-  const Painter::Filling filling(pen.painter());
-  const Random random = bed.random.fork("ground");
-  const bool walled = dress.walls.width > 0 && bed.container.exists();
-  const Area outside = [&](Point center, double radius) {
-    if (bed.frame && bed.frame->depth(center) < radius) return false;
-    return !walled || bed.container.depth(center) < -dress.walls.width - radius;
-  };
-  if (is_continuous(dress.ground.type)) {
-    draw_continuous_ground(pen, dress.ground, random);
-    draw_halos(pen, figure, dress.ground.gap);
-  } else {
-    draw_scattered_ground(pen, dress.ground, figure, taken, outside, random);
-  }
-  if (!walled) return;
-  pen.painter().fill(bed.container.outline(), Ink::ground);
-  const Area inside = [&](Point center, double radius) {
-    return bed.container.depth(center) > radius + pen.width();
-  };
-  draw_scattered_ground(pen, dress.walls.inside, figure, taken, inside, random);
-}
-
-void draw_ornaments(Pen& pen, std::string layer, const std::vector<Ornament>& ornaments) {
-  pen.painter().begin_layer(std::move(layer));
-  for (const Ornament& ornament : ornaments) draw_ornament(pen, ornament);
-}
-
-void draw_mask(Painter& painter, const Figure& figure, const Dress& dress) {
-  Pen pen(painter, dress.pen, 0);
-  painter.begin_layer("figure");
-  for (const auto* strands : figure.all_strands()) {
-    for (const Strand& strand : *strands) painter.band(strand.knots, Ink::line);
-  }
-  for (const auto* ornaments : figure.all_ornaments()) {
-    for (const Ornament& ornament : *ornaments) draw_silhouette(pen, ornament);
-  }
-}
-
-void draw_batik(Painter& painter, const grow::Plant& plant, const grow::Bed& bed,
-                const Dress& dress, double age) {
-  std::optional<Occupancy> room(bed);
-  Figure figure = arrange(plant, bed, dress, *room);
-  if (age < 1) {
+/// A plot whose figure has been arranged.
+struct Arranged {
+  Arranged(const Plot& grown, double age) : plot(grown), room(plot.bed) {
+    figure = arrange(plot.plant, plot.bed, *plot.dress, plot.cast, *room);
+    if (age == 1) return;
     figure = figure.at_age(age);
-    room.emplace(bed).add(figure);
+    room.emplace(plot.bed).add(figure);
   }
-  if (painter.style() == Style::mask) return draw_mask(painter, figure, dress);
 
-  const bool may_cross = bed.spacing == 0 && plant.smooth;
-  admit_roots(painter, figure.roots, dress.roots, may_cross);
-  Pen pen(painter, dress.pen, dress.hand, dress.pooling);
-  painter.begin_layer("background");
-  draw_background(pen, dress, bed, figure, room->space());
-  bed.report(0.75);
-  painter.begin_layer("borders");
-  draw_borders(pen, dress.borders, bed.random.fork("borders"));
+  bool may_cross() const { return plot.bed.spacing == 0 && plot.plant.smooth; }
+
+  const Plot& plot;
+  std::optional<Occupancy> room;
+  Figure figure;
+};
+
+/// Draws layer by layer, each in all the plots, so that an editor shows all the leaves as one
+/// group.
+class Composer {
+ public:
+  Composer(Painter& painter, const Composition& composition, double age)
+      : painter_(painter),
+        whole_(composition),
+        pen_(painter, whole_.dress->pen, whole_.dress->hand, whole_.dress->pooling) {
+    for (const Plot& plot : composition.plots) {
+      painter.enter(plot.bed.field.get());
+      work_on(plot, [&] {
+        admit_background(painter, *plot.dress, plot.bed);
+        plots_.emplace_back(plot, age);
+      });
+      if (whole_.is_divided()) whole_.bed.report(whole_.share_done(plot) / 2);
+    }
+  }
+
+  void draw_mask() {
+    Pen steady(painter_, pen_.width(), 0);
+    layer("figure", [&](const Arranged& on) {
+      for (const auto* strands : on.figure.all_strands()) {
+        for (const Strand& strand : *strands) painter_.band(strand.knots, Ink::line);
+      }
+      for (const auto* ornaments : on.figure.all_ornaments()) {
+        for (const Ornament& ornament : *ornaments) draw_silhouette(steady, ornament);
+      }
+    });
+  }
+
+  void draw_batik() {
+    const Random random = whole_.bed.random;
+    for (const Arranged& on : plots_) {
+      admit_roots(painter_, on.figure.roots, on.plot.dress->roots, on.may_cross());
+    }
+    layer("background", [&](Arranged& on) {
+      draw_background(pen_, *on.plot.dress, on.plot.bed, on.figure, on.room.value());
+      on.room.reset();
+    });
+    whole_.bed.report(0.75);
+    if (whole_.is_divided()) {
+      painter_.begin_layer("seams");
+      pen_.start(random.fork("seams"));
+      draw_seams(pen_, *whole_.seam, whole_.seams, whole_.junctions, random.fork("knots"));
+    }
+    painter_.begin_layer("borders");
+    draw_borders(pen_, whole_.dress->borders, random.fork("borders"));
+    layer("roots", [&](const Arranged& on) {
+      draw_roots(pen_, on.figure, on.plot.dress->roots, on.may_cross(),
+                 on.plot.bed.random.fork("roots"));
+    });
+    layer("walls",
+          [&](const Arranged& on) { draw_walls(pen_, on.plot.dress->walls, on.plot.bed); });
+    ornaments("leaves", &Figure::leaves);
+    ornaments("flowers", &Figure::flowers);
+    ornaments("seeds", &Figure::seeds);
+    ornaments("leading", &Figure::leading);
+  }
+
+ private:
+  template <class Draw>
+  void layer(std::string name, Draw draw) {
+    painter_.begin_layer(std::move(name));
+    for (Arranged& on : plots_) {
+      painter_.enter(on.plot.bed.field.get(), on.plot.inks);
+      work_on(on.plot, [&] { draw(on); });
+    }
+    painter_.enter(nullptr);
+  }
+
+  void ornaments(std::string name, std::vector<Ornament> Figure::*list) {
+    layer(std::move(name), [&](const Arranged& on) {
+      for (const Ornament& ornament : on.figure.*list) draw_ornament(pen_, ornament);
+    });
+  }
+
+  Painter& painter_;
+  const Composition& whole_;
+  Pen pen_;
+  std::deque<Arranged> plots_;
+};
+
+void draw_skeleton(Painter& painter, const Composition& composition, double age) {
+  constexpr double half_width = 0.5;
   painter.begin_layer("roots");
-  draw_roots(pen, figure, dress.roots, may_cross, bed.random.fork("roots"));
-  painter.begin_layer("walls");
-  draw_walls(pen, dress.walls, bed);
-  draw_ornaments(pen, "leaves", figure.leaves);
-  draw_ornaments(pen, "flowers", figure.flowers);
-  draw_ornaments(pen, "seeds", figure.seeds);
-  draw_ornaments(pen, "leading", figure.leading);
+  for (const Plot& plot : composition.plots) {
+    const grow::Plant& plant = plot.plant;
+    const float last_birth = last_birth_of(plant);
+    painter.enter(plot.bed.field.get());
+    for (std::size_t node = 0; node < plant.size(); ++node) {
+      if (plant.parent(node) < 0 || plant.traits[node].birth > age * last_birth) continue;
+      painter.line(std::array{Knot{plant.at(plant.parent(node)), half_width},
+                              Knot{plant.at(node), half_width}},
+                   Ink::line);
+    }
+  }
 }
 
 }  // namespace
 
 void admit_dress(const grow::Bed& bed, const Dress& dress, Style style) {
-  if (style == Style::skeleton) return;
-  const Painter painter(bed.canvas, bed.limits, style);
-  if (is_continuous(dress.ground.type)) admit_continuous_ground(painter, dress.ground);
-  admit_scattered_ground(painter, dress.ground);
-  if (dress.walls.width > 0 && bed.container.exists()) {
-    admit_scattered_ground(painter, dress.walls.inside);
-  }
+  if (style != Style::skeleton)
+    admit_background(Painter(bed.canvas, bed.limits, style), dress, bed);
 }
 
-Scene compose_scene(const grow::Plant& plant, const grow::Bed& bed, const Dress& dress, Style style,
-                    double age) {
+Scene compose_scene(const Composition& composition, Style style, double age) {
   BATIKROOT_EXPECTS(age >= 0 && age <= 1);
-  Painter painter(bed.canvas, bed.limits, style);
+  const grow::Bed& whole = composition.bed;
+  const Dress& dress = *composition.dress;
+  Painter painter(whole.canvas, whole.limits, style);
   if (style == Style::skeleton) {
-    draw_skeleton(painter, plant, age);
+    draw_skeleton(painter, composition, age);
   } else {
-    draw_batik(painter, plant, bed, dress, age);
+    if (dress.drift > 0) {
+      painter.set_drift(
+          Drift(whole.canvas, dress.drift, drift_wavelength, whole.random.fork("drift")));
+    }
+    Composer composer(painter, composition, age);
+    style == Style::mask ? composer.draw_mask() : composer.draw_batik();
+    painter.set_drift(std::nullopt);
   }
   if (style == Style::batik) {
     painter.begin_layer("cracks");
-    draw_cracks(painter, dress.cracks, dress.seepage, bed.random.fork("cracks"));
+    draw_cracks(painter, dress.cracks, dress.seepage, whole.random.fork("cracks"));
   }
   Scene scene = std::move(painter).finish();
   BATIKROOT_EXPECTS(is_sound(scene));

@@ -2,10 +2,8 @@
 
 #include <cstdint>
 
-#include "compose/dress.hpp"
 #include "compose/pen/painter.hpp"
-#include "grow/bed.hpp"
-#include "grow/plant.hpp"
+#include "compose/plots.hpp"
 #include "scene/scene.hpp"
 
 namespace batikroot::compose {
@@ -13,8 +11,7 @@ namespace batikroot::compose {
 /// Refuses what the bed and the dress alone put past a limit, so that nothing need grow first.
 void admit_dress(const grow::Bed& bed, const Dress& dress, Style style);
 
-/// `age` runs from 0 to 1 and shows the plant as it was after that share of its growth.
-Scene compose_scene(const grow::Plant& plant, const grow::Bed& bed, const Dress& dress, Style style,
-                    double age = 1);
+/// `age` runs from 0 to 1 and shows the plants as they were after that share of their growth.
+Scene compose_scene(const Composition& composition, Style style, double age = 1);
 
 }  // namespace batikroot::compose

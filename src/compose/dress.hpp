@@ -31,6 +31,8 @@ enum class Facing : std::uint8_t { either, right, left };
 
 /// Large motifs, placed before anything grows.
 struct Leading {
+  static constexpr int most = 500;
+
   std::vector<Motif> motifs;
   Interval count{1, 1};
   Interval size{100, 140};
@@ -143,12 +145,15 @@ enum class GroundType : std::uint8_t {
   ukel,
   truntum,
   gringsing,
-  tanahan
+  tanahan,
+  clouds,
+  lattice,  ///< Of motifs.
 };
 
 /// Whether the ground is one unbroken pattern, over which the figure must clear its own halo.
 constexpr bool is_continuous(GroundType type) {
-  return type == GroundType::kawung || type == GroundType::parang || type == GroundType::gringsing;
+  return type == GroundType::kawung || type == GroundType::parang ||
+         type == GroundType::gringsing || type == GroundType::lattice;
 }
 
 struct Ground {
@@ -161,6 +166,13 @@ struct Ground {
   double echo_width = 0;
   Ink echo_ink = Ink::pattern;
   double grain = 0;  ///< The length of a tanahan's marks; 0 makes dots.
+  std::vector<Ink> grades{Ink::pattern, Ink::secondary, Ink::primary, Ink::deep};  ///< Of clouds.
+
+  // Of a lattice.
+  std::vector<Motif> motifs;
+  double scale = 1;
+  Point row{0, 1};
+  double angle = 0;
 };
 
 /// How containers and obstacles are drawn.
@@ -201,6 +213,7 @@ struct Dress {
   double pen = 1.6;
   double hand = 0.5;
   double pooling = 0;
+  double drift = 0;
   double cracks = 0;
   std::optional<Seepage> seepage;  ///< Without it, cracks run over everything.
 };

@@ -33,6 +33,14 @@ struct Canvas {
     return {width * (column + (shifted ? 0.5 : 0)), height * (row + (dropped ? 0.5 : 0))};
   }
 
+  /// The copy of a place that lies on this tile.
+  Point folded(Point p) const {
+    if (!wraps()) return p;
+    if (repeat == Repeat::half_brick) p = p - tile_origin(0, floor_to_int(p.y / height));
+    p = p - tile_origin(floor_to_int(p.x / width), 0);
+    return p - tile_origin(0, floor_to_int(p.y / height));
+  }
+
   /// From `a` to `b`, or to the nearest of its copies on the cloth.
   double distance(Point a, Point b) const {
     double nearest = batikroot::distance(a, b);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <limits>
 
@@ -103,6 +104,10 @@ struct Box {
   constexpr double height() const { return max.y - min.y; }
   constexpr Point center() const { return mix(min, max, 0.5); }
   constexpr Box grown(double by) const { return {min - Point{by, by}, max + Point{by, by}}; }
+  /// Clockwise as seen, from the top left.
+  constexpr std::array<Point, 4> corners() const {
+    return {min, {max.x, min.y}, max, {min.x, max.y}};
+  }
 
   constexpr bool contains(Point p) const {
     return p.x >= min.x && p.x <= max.x && p.y >= min.y && p.y <= max.y;

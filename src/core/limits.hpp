@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <string>
 #include <string_view>
 
 #include "batikroot/error.hpp"
@@ -32,6 +33,9 @@ enum class Limit : std::uint8_t {
 class LimitError : public InputError {
  public:
   LimitError(Limit limit, const Limits& limits, std::string_view advice);
+  /// The same error, with the place that it arose in before its message.
+  LimitError(const std::string& place, const LimitError& error)
+      : InputError(place + error.what()), limit_(error.limit_) {}
   Limit limit() const { return limit_; }
 
  private:

@@ -34,6 +34,14 @@ enum class Ink : std::uint8_t {
 };
 inline constexpr std::size_t ink_count = 11;
 
+/// For each ink, the one that is drawn in its place.
+using Inks = std::array<Ink, ink_count>;
+inline constexpr Inks own_inks = [] {
+  Inks inks{};
+  for (std::size_t i = 0; i < ink_count; ++i) inks[i] = static_cast<Ink>(i);
+  return inks;
+}();
+
 /// Several inks may share a colour.
 struct Palette {
   std::array<Color, ink_count> colors{};

@@ -9,7 +9,8 @@
 namespace batikroot {
 namespace {
 
-constexpr double most_samples_a_side = 1000;
+constexpr double most_samples = 1e6;
+constexpr double most_samples_a_side = 20'000;
 
 /// Cells around the box, so that every sample inside has all its neighbours.
 constexpr int padding = 2;
@@ -102,8 +103,8 @@ class NearestPoints {
 }  // namespace
 
 DistanceField::DistanceField(const Box& box, double cell)
-    : cell_(
-          std::max({cell, box.width() / most_samples_a_side, box.height() / most_samples_a_side})),
+    : cell_(std::max({cell, std::sqrt(box.width() * box.height() / most_samples),
+                      std::max(box.width(), box.height()) / most_samples_a_side})),
       origin_(box.grown(padding * cell_).min),
       columns_(floor_to_int(box.width() / cell_) + 2 * padding + 2),
       rows_(floor_to_int(box.height() / cell_) + 2 * padding + 2) {

@@ -24,6 +24,11 @@ Path circle(Point center, double radius) {
   return path;
 }
 
+Path ring_of(const Box& box) {
+  const auto corners = box.corners();
+  return {corners.begin(), corners.end()};
+}
+
 Path ruled(Point from, Point to) {
   const int steps = floor_to_int(distance(from, to) / 9) + 1;
   Path path;
@@ -49,6 +54,20 @@ double signed_area(std::span<const Point> ring) {
   for (std::size_t i = 0; i < ring.size(); ++i)
     twice += cross(ring[i], ring[(i + 1) % ring.size()]);
   return twice / 2;
+}
+
+std::vector<Knot> knots_along(std::span<const Point> path, double half) {
+  std::vector<Knot> knots;
+  knots.reserve(path.size());
+  for (const Point p : path) knots.push_back({p, half});
+  return knots;
+}
+
+Path path_of(std::span<const Knot> knots) {
+  Path path;
+  path.reserve(knots.size());
+  for (const Knot& knot : knots) path.push_back(knot.at);
+  return path;
 }
 
 Path closed(Path ring) {

@@ -24,6 +24,7 @@ constexpr Knot mix(const Knot& from, const Knot& to, double t) {
 Path arc(Point center, double radius, double from, double to);
 /// The same for a whole circle, without the last point.
 Path circle(Point center, double radius);
+Path ring_of(const Box& box);
 /// A straight line with enough points to waver.
 Path ruled(Point from, Point to);
 
@@ -32,6 +33,17 @@ Box bounds_of(std::span<const Point> path);
 
 /// Of a closed path. Positive if it runs counter-clockwise as seen.
 double signed_area(std::span<const Point> ring);
+
+/// With each point put through `map`.
+template <class Map>
+Path mapped(Path path, const Map& map) {
+  for (Point& p : path) p = map(p);
+  return path;
+}
+
+/// A stroke of even width along a path, and the path of a stroke.
+std::vector<Knot> knots_along(std::span<const Point> path, double half);
+Path path_of(std::span<const Knot> knots);
 
 /// With its first point again at the end.
 Path closed(Path ring);

@@ -59,6 +59,36 @@ bool cuts_ring(std::span<const Point> ring, Point from, Point to) {
   return false;
 }
 
+// Sutherland and Hodgman's method: one side of the box at a time.
+Path ring_within(std::span<const Point> ring, const Box& box) {
+  Path kept(ring.begin(), ring.end());
+  for (const auto& [on_side, inwards] : {std::pair{box.min, Point{1, 0}},
+                                         {box.min, {0, 1}},
+                                         {box.max, {-1, 0}},
+                                         {box.max, {0, -1}}}) {
+    const Path whole = std::exchange(kept, {});
+    for (std::size_t i = 0; i < whole.size(); ++i) {
+      const Point from = whole[i > 0 ? i - 1 : whole.size() - 1];
+      const double before = dot(from - on_side, inwards);
+      const double here = dot(whole[i] - on_side, inwards);
+      if ((before >= 0) != (here >= 0)) {
+        kept.push_back(mix(from, whole[i], before / (before - here)));
+      }
+      if (here >= 0) kept.push_back(whole[i]);
+    }
+  }
+  return kept;
+}
+
+Point centroid_of(std::span<const Point> ring) {
+  Point moment;
+  for (std::size_t i = 0; i < ring.size(); ++i) {
+    const Point next = ring[(i + 1) % ring.size()];
+    moment = moment + (ring[i] + next) * cross(ring[i], next);
+  }
+  return moment * (1 / (6 * signed_area(ring)));
+}
+
 Path offset_ring(std::span<const Point> ring, double by) {
   const std::size_t count = ring.size();
   const double leftwards = signed_area(ring) > 0 ? -by : by;

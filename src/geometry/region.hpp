@@ -29,6 +29,12 @@ double depth_in(std::span<const Point> ring, Point p);
 /// Whether the segment passes through the ring.
 bool cuts_ring(std::span<const Point> ring, Point from, Point to);
 
+/// The part of a ring that lies in a box. Pieces of it stay joined, along the box's sides.
+Path ring_within(std::span<const Point> ring, const Box& box);
+
+/// The centre of a ring's area, which must not be 0.
+Point centroid_of(std::span<const Point> ring);
+
 /// Each corner moved `by` outwards, with mitres that are cut short where it is sharp. For a
 /// distance that is large beside the ring's own detail, use a `DistanceField`.
 Path offset_ring(std::span<const Point> ring, double by);

@@ -24,7 +24,16 @@ struct Transform {
   constexpr Point vector(Point v) const { return x * v.x + y * v.y; }
   constexpr Point operator()(Point p) const { return origin + vector(p); }
 
-  constexpr bool reflects() const { return cross(y, x) < 0; }
+  /// What it makes of a unit square; negative if it reflects.
+  constexpr double area() const { return cross(y, x); }
+  constexpr bool reflects() const { return area() < 0; }
+
+  /// Its area must not be 0.
+  constexpr Transform inverse() const {
+    const Transform back{Point{y.y, -x.y} * (1 / area()), Point{-y.x, x.x} * (1 / area())};
+    return {back.x, back.y, back.vector(Point{} - origin)};
+  }
+
   /// The most that it lengthens either axis.
   double scale() const { return std::max(length(x), length(y)); }
 

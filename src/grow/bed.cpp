@@ -25,6 +25,18 @@ void for_each_obstacle(const Bed& bed, Point p, Visit visit) {
   bed.canvas.for_each_copy(Box{p, p}.grown(across_the_edge), visit_all);
 }
 
+/// No wall is nearer than the depth, so the walk along the segment may stride that far.
+bool leaves_field(const Bed& bed, Point from, Point to) {
+  constexpr double least_stride = 2;
+  const double whole = distance(from, to);
+  for (double back = 0; back < whole;) {
+    const double depth = bed.field->depth(mix(to, from, back / whole)) - bed.field_margin;
+    if (depth <= 0) return true;
+    back += std::max(depth, least_stride);
+  }
+  return false;
+}
+
 }  // namespace
 
 std::uint64_t Layout::places() const {
@@ -37,7 +49,7 @@ std::uint64_t Layout::places() const {
   }
 }
 
-Box Bed::field() const {
+Box Bed::planting_box() const {
   Box whole = frame ? common_part(canvas.box(), *frame) : canvas.box();
   if (container.exists()) whole = common_part(container.bounds(), whole);
   // A margin too wide for the bed still leaves a sliver in the middle.
@@ -46,15 +58,25 @@ Box Bed::field() const {
 
 double Bed::depth(Point p) const {
   double nearest = frame ? frame->depth(p) : Box::far;
-  if (container.exists()) nearest = std::min(nearest, container.depth(p));
+  if (field) nearest = std::min(nearest, field->depth(p) - field_margin);
+  if (container.exists()) nearest = std::min(nearest, container_depth(p));
   for_each_obstacle(*this, p, [&](const Enclosure& obstacle, Point shift) {
     nearest = std::min(nearest, -obstacle.depth(p + shift));
   });
   return nearest;
 }
 
+// Copies that stand half a tile apart cross an edge, and come back in at the other side.
+double Bed::container_depth(Point p) const {
+  const double depth = container.depth(p);
+  if (depth > 0 || container.copies.empty() || !canvas.wraps()) return depth;
+  return std::max({depth, container.depth(p + canvas.tile_origin(1, 0)),
+                   container.depth(p + canvas.tile_origin(0, 1))});
+}
+
 bool Bed::cuts(Point from, Point to) const {
-  bool cut = container.exists() && container.cuts(from, to);
+  bool cut =
+      (field && leaves_field(*this, from, to)) || (container.exists() && container.cuts(from, to));
   for_each_obstacle(*this, to, [&](const Enclosure& obstacle, Point shift) {
     cut = cut || obstacle.cuts(from + shift, to + shift);
   });

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <functional>
+#include <memory>
 #include <optional>
 #include <vector>
 
@@ -10,6 +11,7 @@
 #include "core/random.hpp"
 #include "geometry/path.hpp"
 #include "grow/enclosure.hpp"
+#include "grow/field.hpp"
 
 namespace batikroot::grow {
 
@@ -51,6 +53,11 @@ struct Bed {
   Enclosure container;
   std::vector<Enclosure> obstacles;
   std::vector<Stand> stands;
+  /// In a divided cloth, the field whose canvas this is, and how far plants keep from its wall.
+  std::shared_ptr<const Field> field;
+  double field_margin = 0;
+  /// A long band holds this many times the things that its keys count.
+  double helpings = 1;
   Random random{1};
   Quota limits;
   /// If set, is told now and then what share of a stage is done. It may throw to stop it.
@@ -60,16 +67,27 @@ struct Bed {
     if (progress) progress(share);
   }
 
+  /// What a design's given points are measured from.
+  Point origin() const { return field ? canvas.box().center() : Point{}; }
+
+  /// A count from the keys, for this bed. It is not 0 unless that was.
+  int helping_of(int count) const {
+    return count == 0 ? 0 : std::max(1, round_to_int(std::min(count * helpings, 1e9)));
+  }
+
   /// The box that plants are placed in or fitted to: what the frame and the container leave of the
   /// canvas, less the margin.
-  Box field() const;
+  Box planting_box() const;
 
   bool has_walls() const {
-    return frame || container.exists() || !obstacles.empty() || !stands.empty();
+    return frame || field || container.exists() || !obstacles.empty() || !stands.empty();
   }
 
   /// The distance to the nearest wall; negative where nothing may grow. Stands do not count.
   double depth(Point p) const;
+
+  /// The same for the container alone, which must exist.
+  double container_depth(Point p) const;
 
   /// Whether the segment passes through a wall.
   bool cuts(Point from, Point to) const;

@@ -1,31 +1,48 @@
 #include "grow/enclosure.hpp"
 
-#include <array>
-
 #include "geometry/region.hpp"
+#include "geometry/transform.hpp"
 
 namespace batikroot::grow {
 namespace {
 
-std::array<Point, 4> corners_of(const Box& box) {
-  return {box.min, {box.max.x, box.min.y}, box.max, {box.min.x, box.max.y}};
+Box bounds_of_first(const Enclosure& wall) {
+  if (wall.shape == EnclosureShape::polygon) return bounds_of(wall.points);
+  if (wall.shape == EnclosureShape::circle) return Box{wall.center, wall.center}.grown(wall.radius);
+  return {wall.center - wall.size * 0.5, wall.center + wall.size * 0.5};
+}
+
+double depth_in_first(const Enclosure& wall, Point p) {
+  if (wall.shape == EnclosureShape::circle) return wall.radius - distance(wall.center, p);
+  if (wall.shape == EnclosureShape::polygon) return depth_in(wall.points, p);
+  return depth_in(bounds_of_first(wall).corners(), p);
+}
+
+bool cuts_first(const Enclosure& wall, Point from, Point to) {
+  if (wall.shape == EnclosureShape::polygon) return cuts_ring(wall.points, from, to);
+  if (wall.shape == EnclosureShape::rectangle) {
+    return cuts_ring(bounds_of_first(wall).corners(), from, to);
+  }
+  return distance_to_segment(wall.center, from, to) < wall.radius &&
+         (depth_in_first(wall, from) < 0 || depth_in_first(wall, to) < 0);
 }
 
 }  // namespace
 
 Box Enclosure::bounds() const {
-  if (shape == EnclosureShape::circle) return Box{center, center}.grown(radius);
-  if (shape == EnclosureShape::rectangle) return {center - size * 0.5, center + size * 0.5};
-  return bounds_of(points);
+  const Box first = bounds_of_first(*this);
+  Box all = first;
+  for (const Point shift : copies) {
+    all.include(first.min + shift);
+    all.include(first.max + shift);
+  }
+  return all;
 }
 
-std::vector<Point> Enclosure::outline() const {
+Path Enclosure::outline() const {
   if (shape == EnclosureShape::polygon) return points;
-  if (shape == EnclosureShape::rectangle) {
-    const auto corners = corners_of(bounds());
-    return {corners.begin(), corners.end()};
-  }
-  std::vector<Point> corners;
+  if (shape == EnclosureShape::rectangle) return ring_of(bounds_of_first(*this));
+  Path corners;
   for (int angle = 360; angle > 0; angle -= 2) {
     corners.push_back(center + heading_vector(angle) * radius);
   }
@@ -33,9 +50,11 @@ std::vector<Point> Enclosure::outline() const {
 }
 
 double Enclosure::depth(Point p) const {
-  if (shape == EnclosureShape::circle) return radius - distance(center, p);
-  if (shape == EnclosureShape::rectangle) return depth_in(corners_of(bounds()), p);
-  return depth_in(points, p);
+  double deepest = depth_in_first(*this, p);
+  for (const Point shift : copies) {
+    if (deepest < 0) deepest = std::max(deepest, depth_in_first(*this, p - shift));
+  }
+  return deepest;
 }
 
 bool Enclosure::crosses_itself() const {
@@ -47,9 +66,20 @@ bool Enclosure::crosses_itself() const {
 }
 
 bool Enclosure::cuts(Point from, Point to) const {
-  if (shape == EnclosureShape::rectangle) return cuts_ring(corners_of(bounds()), from, to);
-  if (shape == EnclosureShape::polygon) return cuts_ring(points, from, to);
-  return distance_to_segment(center, from, to) < radius && (depth(from) < 0 || depth(to) < 0);
+  return cuts_first(*this, from, to) || std::ranges::any_of(copies, [&](Point shift) {
+           return cuts_first(*this, from - shift, to - shift);
+         });
+}
+
+void Enclosure::move(Point by) {
+  center = center + by;
+  points = mapped(points, Transform::moving(by));
+}
+
+std::vector<Enclosure> Enclosure::one_by_one() const {
+  std::vector<Enclosure> all(copies.size() + 1, {shape, center, radius, size, points});
+  for (std::size_t i = 0; i < copies.size(); ++i) all[i + 1].move(copies[i]);
+  return all;
 }
 
 }  // namespace batikroot::grow

@@ -1,6 +1,5 @@
 #include "grow/layout.hpp"
 
-#include "batikroot/error.hpp"
 #include "core/limits.hpp"
 #include "core/number_text.hpp"
 #include "core/space.hpp"
@@ -13,22 +12,22 @@ constexpr const char* no_place =
     "or under the borders";
 
 Point random_place(const Bed& bed, Random& random) {
-  const Box field = bed.field();
+  const Box box = bed.planting_box();
   for (int attempt = 0; attempt < 2000; ++attempt) {
-    const double x = random.between(field.min.x, field.max.x);
-    const double y = random.between(field.min.y, field.max.y);
+    const double x = random.between(box.min.x, box.max.x);
+    const double y = random.between(box.min.y, box.max.y);
     // The margin is given up rather than the plant.
     if (bed.depth({x, y}) > (attempt < 1000 ? bed.layout.margin : 0)) return {x, y};
   }
-  throw InputError(no_place);
+  throw NoPlace(no_place);
 }
 
 /// Dart throwing: a place is drawn again until it is far enough from the others, and the demand
 /// eases with each miss.
 std::vector<Point> random_places(const Bed& bed, int count) {
   Random random = bed.random.fork("places");
-  const Box field = bed.field();
-  const double apart = bed.layout.spread * std::sqrt(field.width() * field.height() / count);
+  const Box box = bed.planting_box();
+  const double apart = bed.layout.spread * std::sqrt(box.width() * box.height() / count);
   Space taken(bed.canvas, apart > 0 ? apart : bed.canvas.width + bed.canvas.height, bed.limits);
   const auto stands_apart = [&](Point place, double by) {
     const bool near_reflection =
@@ -59,19 +58,19 @@ Point first_inside(const Bed& bed, Point from, Point to) {
     const Point p = mix(from, to, static_cast<double>(i) / steps);
     if (bed.depth(p) > 0) return p;
   }
-  throw InputError(no_place);
+  throw NoPlace(no_place);
 }
 
 std::vector<Point> places_along_top(const Bed& bed) {
-  const Box field = bed.field();
+  const Box box = bed.planting_box();
   // The margin lowers the row. It does not narrow it, so that the row still repeats evenly.
   Bed whole = bed;
   whole.layout.margin = 0;
-  const Box row = whole.field();
+  const Box row = whole.planting_box();
   std::vector<Point> places;
   for (int i = 0; i < bed.layout.count; ++i) {
     const double x = row.min.x + row.width() * (i + 0.5) / bed.layout.count;
-    places.push_back(first_inside(bed, {x, field.min.y}, {x, field.max.y}));
+    places.push_back(first_inside(bed, {x, box.min.y}, {x, box.max.y}));
   }
   return places;
 }
@@ -88,7 +87,8 @@ std::vector<Point> places_of(const Bed& bed) {
   switch (layout.type) {
     case LayoutType::single: return places_along_top(bed);
     case LayoutType::radial: return random_places(bed, layout.groups);
-    case LayoutType::center: return {first_inside(bed, bed.field().center(), bed.field().min)};
+    case LayoutType::center:
+      return {first_inside(bed, bed.planting_box().center(), bed.planting_box().min)};
     case LayoutType::fixed: return layout.points;
     case LayoutType::none: return {};
     default: return random_places(bed, layout.count);
@@ -99,9 +99,9 @@ void check_fixed_places(const Bed& bed) {
   if (bed.layout.type != LayoutType::fixed) return;
   for (const Point place : bed.layout.points) {
     if (bed.depth(place) >= 0) continue;
-    throw InputError("there is no room to plant at [" + shortest_text(place.x) + ", " +
-                     shortest_text(place.y) +
-                     "]: it is in an obstacle, under a border or outside growth.container");
+    throw NoPlace("there is no room to plant at [" + shortest_text(place.x) + ", " +
+                  shortest_text(place.y) +
+                  "]: it is in an obstacle, under a border or outside growth.container");
   }
 }
 

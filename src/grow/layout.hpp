@@ -3,9 +3,15 @@
 #include <cstdint>
 #include <vector>
 
+#include "batikroot/error.hpp"
 #include "grow/bed.hpp"
 
 namespace batikroot::grow {
+
+/// The walls leave no place for a seed.
+struct NoPlace : InputError {
+  using InputError::InputError;
+};
 
 struct Stem {
   Point at;

@@ -47,13 +47,13 @@ double depth_of(const Plant& plant) {
   return depth;
 }
 
-/// The largest scale at which the plant, with the middle of `bounds` in the middle, fits the field.
-double scale_to_field(const Plant& plant, const Box& bounds, const Bed& bed) {
-  const Box field = bed.field();
+/// The largest scale at which the plant, with the middle of `bounds` in the middle, fits the bed.
+double scale_to_fit(const Plant& plant, const Box& bounds, const Bed& bed) {
+  const Box box = bed.planting_box();
   if (bed.container.shape == EnclosureShape::circle) {
-    return field.width() / 2 / reach_from(bounds.center(), plant);
+    return box.width() / 2 / reach_from(bounds.center(), plant);
   }
-  return std::min(field.width() / bounds.width(), field.height() / bounds.height());
+  return std::min(box.width() / bounds.width(), box.height() / bounds.height());
 }
 
 /// Turns the plant that begins at `first_node` and `first_site` about the origin.
@@ -127,10 +127,10 @@ Planted Planting::plant(const Sprout& sprout, std::size_t most_nodes, const Sizi
   }
   if (scale == 0 && extent > 1e-100) {
     // A plant seen end-on has next to no size, and must not be blown up without bound.
-    scale = std::min(centered ? scale_to_field(plant, bounds, bed_) : sizing.size / reach,
+    scale = std::min(centered ? scale_to_fit(plant, bounds, bed_) : sizing.size / reach,
                      farthest_node / extent);
   }
-  if (centered) places.front() = bed_.field().center() - bounds.center() * scale;
+  if (centered) places.front() = bed_.planting_box().center() - bounds.center() * scale;
   move_to_places(plant, scale, places);
   plant.skeleton.three_dimensional = depth > 0;
   return {std::move(plant), scale};

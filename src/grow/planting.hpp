@@ -12,7 +12,7 @@
 namespace batikroot::grow {
 
 struct Sizing {
-  /// Canvas units for each of the model's. 0 fits the `center` layout to the field, and takes
+  /// Canvas units for each of the model's. 0 fits the `center` layout to the bed, and takes
   /// `size` in the others.
   double scale = 0;
   double size = 0;             ///< From its seed to the farthest point of the largest plant.

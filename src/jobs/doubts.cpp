@@ -2,9 +2,10 @@
 
 #include <algorithm>
 #include <cmath>
+#include <set>
 
-#include "compose/arrange/leading.hpp"
 #include "compose/figure/roots.hpp"
+#include "compose/ground/ground.hpp"
 #include "core/number_text.hpp"
 #include "preset/choices.hpp"
 #include "preset/sections.hpp"
@@ -127,12 +128,13 @@ std::string why_undrawn(const std::string& key, const compose::Dress& dress,
   return "";
 }
 
-}  // namespace
-
 void doubt_growth(const preset::Design& design, const grow::Plant& plant, Warnings& warnings) {
   const bool empty = grow::count_segments(plant.skeleton) == 0;
-  if (empty && design.dress.leading.empty())
+  const bool ground_is_meant = design.layout.type == grow::LayoutType::none &&
+                               design.dress.ground.type != compose::GroundType::plain;
+  if (empty && design.dress.leading.empty() && !ground_is_meant) {
     warnings.emplace_back("nothing grew, so the picture is the ground alone");
+  }
   if (design.growth.model == grow::Model::fibrous) doubt_stems(design, plant, warnings);
   if (design.growth.model == grow::Model::lsystem && !empty) {
     doubt_widths(design.growth.lsystem, plant, warnings);
@@ -145,15 +147,71 @@ void doubt_growth(const preset::Design& design, const grow::Plant& plant, Warnin
   }
 }
 
-void doubt_leading(const grow::Bed& bed, const compose::Dress& dress, Warnings& warnings) {
-  const std::vector<std::size_t> left_out = compose::cast_leading(bed, dress).left_out;
-  for (std::size_t i = 0; i < dress.leading.size(); ++i) {
-    const auto missing = std::ranges::count(left_out, i);
-    if (missing == 0) continue;
-    const std::string entry = "leading." + std::to_string(i);
-    warnings.push_back(entry + ": " + std::to_string(missing) + " found no room and " +
-                       (missing == 1 ? "was" : "were") + " left out: lower its size or its count");
+void doubt_leading(const std::vector<std::size_t>& left_out, const std::string& place,
+                   Warnings& warnings) {
+  for (const std::size_t entry : std::set(left_out.begin(), left_out.end())) {
+    const auto missing = std::ranges::count(left_out, entry);
+    warnings.push_back(place + "leading." + std::to_string(entry) + ": " + std::to_string(missing) +
+                       " found no room and " + (missing == 1 ? "was" : "were") +
+                       " left out: lower its size or its count");
   }
+}
+
+/// Why a whole field cannot show what it holds, or nothing.
+std::string why_too_small(const compose::Plot& plot) {
+  constexpr double most_squeezed = 0.6;  // The share of a row or a unit that must fit.
+  const grow::Field& field = *plot.bed.field;
+  const compose::Ground& ground = plot.dress->ground;
+  if (field.wall.rings().empty()) return "its seams: lower division.seam.width";
+  const bool sown = plot.bed.layout.places() > 0 && plot.growth->fibrous.iterations > 0;
+  if (plot.barren || (sown && grow::count_segments(plot.plant.skeleton) == 0)) {
+    return "its plants: lower its margin, growth.length or growth.spacing, or move layout.points";
+  }
+  const double room =
+      field.strip ? field.canvas.height : std::min(field.canvas.width, field.canvas.height);
+  if (room < most_squeezed * compose::row_height_of(ground))
+    return "its ground: lower background.cell";
+  return "";
+}
+
+/// A remnant at an edge is expected to go short, so only the whole fields of a kind count.
+void doubt_fields(const preset::Design& design, const compose::Composition& composition,
+                  std::size_t kind, Warnings& warnings) {
+  const std::string key = "fields." + std::to_string(kind);
+  const bool sized_by_width = design.fields[kind].shape.edges ||
+                              design.division.type == compose::DivisionType::bands ||
+                              design.division.type == compose::DivisionType::medallions;
+  std::vector<const compose::Plot*> plots;
+  for (const compose::Plot& plot : composition.plots) {
+    if (plot.bed.field->kind == kind) plots.push_back(&plot);
+  }
+  if (plots.empty()) {
+    return warnings.push_back(key + " does not appear, as the division has too few fields");
+  }
+  const auto is_remnant = [](const compose::Plot* plot) { return plot->bed.field->remnant; };
+  if (!std::ranges::all_of(plots, is_remnant)) std::erase_if(plots, is_remnant);
+
+  std::string why;
+  std::vector<std::size_t> left_out;
+  for (const compose::Plot* plot : plots) {
+    if (why.empty()) why = why_too_small(*plot);
+    left_out.insert(left_out.end(), plot->cast.left_out.begin(), plot->cast.left_out.end());
+  }
+  if (why.empty()) return doubt_leading(left_out, key + " is too small for ", warnings);
+  warnings.push_back(key + " is too small for " + why + ", or raise " +
+                     (sized_by_width ? key + ".width" : "division.size"));
+}
+
+}  // namespace
+
+void doubt_plots(const preset::Design& design, const compose::Composition& composition,
+                 Warnings& warnings) {
+  for (std::size_t kind = 0; kind < design.fields.size(); ++kind) {
+    doubt_fields(design, composition, kind, warnings);
+  }
+  if (composition.is_divided()) return;
+  doubt_leading(composition.plots.front().cast.left_out, "", warnings);
+  doubt_growth(design, composition.plots.front().plant, warnings);
 }
 
 void doubt_choices(const Recipe::Data& recipe, const grow::Plant& plant, const Scene& scene,

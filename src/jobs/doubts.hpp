@@ -10,11 +10,9 @@ namespace batikroot::jobs {
 
 using Warnings = std::vector<std::string>;
 
-/// Leading motifs that found no room.
-void doubt_leading(const grow::Bed& bed, const compose::Dress& dress, Warnings& warnings);
-
-/// Nothing grew, most of it was stopped, or its lines hide it.
-void doubt_growth(const preset::Design& design, const grow::Plant& plant, Warnings& warnings);
+/// Leading motifs found no room, nothing grew, most of it was stopped, or a field is too small.
+void doubt_plots(const preset::Design& design, const compose::Composition& composition,
+                 Warnings& warnings);
 
 /// The user's keys for which the style has no use, or which drew nothing on this plant.
 void doubt_choices(const Recipe::Data& recipe, const grow::Plant& plant, const Scene& scene,

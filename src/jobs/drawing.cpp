@@ -17,34 +17,50 @@ Image render_at(Drawing& drawing, raster::Size size, const RunOptions& options) 
 }  // namespace
 
 Drawing::Drawing(Recipe recipe, const Limits& limits)
-    : recipe_(std::move(recipe)), bed_(preset::bed_of(design(), limits)) {}
+    : recipe_(std::move(recipe)), limits_(limits) {}
 
-grow::Bed Drawing::watched_bed(double from) const {
-  grow::Bed bed = bed_;
-  if (progress_) bed.progress = [this, from](double share) { progress_(from + share / 2); };
-  return bed;
+void Drawing::watch_stage(compose::Composition& composition, std::optional<double> from) {
+  std::function<void(double)> report;
+  if (progress_ && from)
+    report = [this, start = *from](double share) { progress_(start + share / 2); };
+  composition.bed.progress = report;
+  // A divided cloth reports plot by plot instead.
+  if (!composition.is_divided()) composition.plots.front().bed.progress = report;
 }
 
 void Drawing::admit(bool composes) {
-  if (!(composes ? scene_.has_value() : plant_.has_value()))
-    forecast(design(), bed_.limits, composes);
+  if (!(composes ? scene_.has_value() : composition_.has_value())) {
+    forecast(design(), limits_, composes);
+  }
+}
+
+compose::Composition& Drawing::grown() {
+  if (!composition_) {
+    compose::Composition composition = preset::composition_of(design(), {limits_});
+    watch_stage(composition, 0);
+    compose::grow_plots(composition);
+    composition_ = std::move(composition);
+  }
+  return *composition_;
 }
 
 const grow::Plant& Drawing::plant() {
-  if (!plant_) plant_ = grow::grow_plant(design().growth, watched_bed(0));
-  return *plant_;
+  if (!grown().is_divided()) return grown().plots.front().plant;
+  if (!joined_) joined_ = compose::joined_plant(grown());
+  return *joined_;
 }
 
 const Scene& Drawing::scene() {
   if (!scene_) {
-    scene_ =
-        compose::compose_scene(plant(), watched_bed(0.5), design().dress, design().output.style);
+    watch_stage(grown(), 0.5);
+    scene_ = compose::compose_scene(grown(), design().output.style);
   }
   return *scene_;
 }
 
 Scene Drawing::scene_at(double age) {
-  return compose::compose_scene(plant(), bed_, design().dress, design().output.style, age);
+  watch_stage(grown(), std::nullopt);
+  return compose::compose_scene(grown(), design().output.style, age);
 }
 
 Palette Drawing::palette() const {

@@ -16,13 +16,15 @@ class Drawing {
 
   const Recipe& recipe() const { return recipe_; }
   const preset::Design& design() const { return recipe_.data().design; }
-  const grow::Bed& bed() const { return bed_; }
   /// Refuses at once what `forecast` can tell will pass a limit. It passes what is already made.
   void admit(bool composes);
 
   /// `progress` is told now and then what share of growing and composing is done.
   void watch(std::function<void(double share)> progress) { progress_ = std::move(progress); }
 
+  /// With its plants grown.
+  const compose::Composition& composition() { return grown(); }
+  /// All of them as one.
   const grow::Plant& plant();
   const Scene& scene();
 
@@ -38,13 +40,15 @@ class Drawing {
   Image thumbnail(int side);
 
  private:
-  /// The bed for a stage that is half of the work, and starts at `from`.
-  grow::Bed watched_bed(double from) const;
+  /// Makes the beds report a stage that is half of the work, and starts at `from`.
+  void watch_stage(compose::Composition& composition, std::optional<double> from);
+  compose::Composition& grown();
 
   std::function<void(double share)> progress_;
   Recipe recipe_;
-  grow::Bed bed_;
-  std::optional<grow::Plant> plant_;
+  Limits limits_;
+  std::optional<compose::Composition> composition_;
+  std::optional<grow::Plant> joined_;
   std::optional<Scene> scene_;
 };
 

@@ -18,18 +18,18 @@ constexpr double fewest_swatch_places = 12;
 /// A larger swatch would add too much to the time of a design that is within the limits.
 constexpr double largest_share = 0.1;
 
-/// Of the field, where the walls let roots grow.
+/// Of the planting box, where the walls let roots grow.
 double open_area(const grow::Bed& bed) {
   constexpr int samples = 32;
-  const Box field = bed.field();
+  const Box box = bed.planting_box();
   int open = 0;
   for (int row = 0; row < samples; ++row) {
     for (int column = 0; column < samples; ++column) {
-      const Point step{field.width() * (column + 0.5), field.height() * (row + 0.5)};
-      if (bed.depth(field.min + step * (1.0 / samples)) > 0) ++open;
+      const Point step{box.width() * (column + 0.5), box.height() * (row + 0.5)};
+      if (bed.depth(box.min + step * (1.0 / samples)) > 0) ++open;
     }
   }
-  return field.width() * field.height() * open / (samples * samples);
+  return box.width() * box.height() * open / (samples * samples);
 }
 
 /// Whether regrowth covers the canvas, however few the plants are.
@@ -65,13 +65,37 @@ std::string keys_that_size(const preset::Design& design, bool bare) {
                                  ? "layout.groups or layout.stems"
                                  : "layout.count or layout.tuft";
   const bool large = design.canvas.width * design.canvas.height > swatch_area / largest_share;
-  if (bare || (large && covers_canvas(design))) return "canvas.width and canvas.height";
+  if (bare || design.is_divided() || (large && covers_canvas(design)))
+    return "canvas.width and canvas.height";
   return places + (large ? ", canvas.width and canvas.height" : "") + ", or growth.iterations";
+}
+
+/// Bands and cells fill any canvas alike, so a smaller one stands for it.
+std::optional<Swatch> swatch_of_fields(const preset::Design& design) {
+  const double share = swatch_area / (design.canvas.width * design.canvas.height);
+  const compose::DivisionType type = design.division.type;
+  if (share > largest_share || type == compose::DivisionType::none ||
+      type == compose::DivisionType::halves) {
+    return std::nullopt;
+  }
+  Swatch swatch{design, share};
+  preset::Design& small = swatch.design;
+  small.canvas = {std::sqrt(swatch_area), std::sqrt(swatch_area), Repeat::straight};
+  small.dress.borders.clear();
+  std::erase_if(small.fields,
+                [](const preset::FieldDesign& field) { return field.shape.edges.has_value(); });
+  // Where one cycle of bands or one cell is as large as the swatch, it tells nothing.
+  double extent = type == compose::DivisionType::bands ? 0 : design.division.size;
+  for (const preset::FieldDesign& field : small.fields) {
+    if (type == compose::DivisionType::bands) extent += field.shape.width;
+  }
+  return extent < small.canvas.width ? std::optional(std::move(swatch)) : std::nullopt;
 }
 
 }  // namespace
 
 std::optional<Swatch> swatch_of(const preset::Design& design) {
+  if (design.is_divided()) return swatch_of_fields(design);
   const auto places = static_cast<double>(design.layout.places());
   const double stems = places * design.layout.stems_each();
   const double canvas_area = design.canvas.width * design.canvas.height;
@@ -110,23 +134,23 @@ std::optional<Swatch> swatch_of(const preset::Design& design) {
 }
 
 void forecast(const preset::Design& design, const Limits& limits, bool composes) {
-  if (composes) {
+  if (composes && !design.is_divided()) {
     compose::admit_dress(preset::empty_bed_of(design, limits), design.dress, design.output.style);
   }
   const std::optional<Swatch> swatch = swatch_of(design);
   if (!swatch) return;
 
-  grow::Bed bed = preset::bed_of(swatch->design, limits);
-  Quota& quota = bed.limits;
+  Quota quota{limits};
   quota.share = swatch->share;
   quota.allowance = allowance_of(*swatch);
   if (quota.share * quota.allowance >= 1) return;
   quota.segments = quota.part_of(limits.segments);
   quota.marks = quota.part_of(limits.marks);
   try {
-    const grow::Plant plant = swatch->bare ? grow::Plant{} : grow::grow_plant(design.growth, bed);
-    if (!composes || !stays_on(design.canvas, plant)) return;
-    compose::compose_scene(plant, bed, swatch->design.dress, design.output.style);
+    compose::Composition small = preset::composition_of(swatch->design, quota);
+    if (!swatch->bare) compose::grow_plots(small);
+    if (!composes || !stays_on(design.canvas, small.plots.front().plant)) return;
+    compose::compose_scene(small, design.output.style);
   } catch (const LimitError& error) {
     if (error.limit() == Limit::symbols) throw;
     throw LimitError(error.limit(), limits, keys_that_size(design, swatch->bare));

@@ -97,8 +97,7 @@ class Generation {
       report_.primary_roots = root_count(Origin::primary, wheat.time, wheat.moisture);
       report_.secondary_roots = root_count(Origin::secondary, wheat.time, wheat.moisture);
     }
-    doubt_leading(drawing_.bed(), design_.dress, report_.warnings);
-    doubt_growth(design_, drawing_.plant(), report_.warnings);
+    doubt_plots(design_, drawing_.composition(), report_.warnings);
     if (!composes_) return;
     report_.marks = drawing_.scene().marks.size();
     report_.scene_hash = hash_of(drawing_.scene());
@@ -206,9 +205,9 @@ Report generate(Drawing& drawing, const Outputs& outputs, const RunOptions& opti
 namespace batikroot {
 
 Skeleton grow_skeleton(const Recipe& recipe, const Limits& limits) {
-  const preset::Design& design = recipe.data().design;
-  jobs::forecast(design, limits, false);
-  return grow::grow_plant(design.growth, preset::bed_of(design, limits)).skeleton;
+  jobs::Drawing drawing(recipe, limits);
+  drawing.admit(false);
+  return drawing.plant().skeleton;
 }
 
 Image render(const Recipe& recipe, const RunOptions& options) {

@@ -32,6 +32,10 @@ std::vector<BuiltIn> built_in_parts() {
   return described(preset::embedded_library("parts"));
 }
 
+std::vector<BuiltIn> built_in_grounds() {
+  return described(preset::embedded_library("grounds"));
+}
+
 std::optional<std::string> built_in_preset_json(std::string_view name) {
   const preset::Embedded* const found = preset::find_embedded_preset(name);
   return found != nullptr ? std::optional(std::string(found->json)) : std::nullopt;

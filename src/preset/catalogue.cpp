@@ -142,6 +142,16 @@ class Catalogue final : public Keys {
     attach(key, nullptr, object(path_ + std::string(key.name) + ".", describe));
   }
 
+  /// The reference has them once, and the schema points there.
+  void inherited(const Describe& describe) override {
+    const std::size_t known = entries_.size();
+    const Json sections = object(path_, describe)["properties"];
+    entries_.resize(known);
+    for (const auto& [name, schema] : sections.items()) {
+      properties_[name] = {{"$ref", "#/properties/" + name}};
+    }
+  }
+
   void when(bool, std::string_view condition, const Describe& describe) override {
     std::string outer = condition_;
     condition_ += (outer.empty() ? "" : " and ") + std::string(condition);

@@ -17,7 +17,8 @@ void describe_leader(Keys& keys, compose::Leading& entry) {
   describe_motifs(keys, {"motifs", "Dealt at random, none twice before all have come once."},
                   entry.motifs, {});
   keys.require(!entry.motifs.empty(), "motifs", "must name at least one motif");
-  keys.whole_range({"count", "How many, or how many pairs."}, entry.count, {0, 500});
+  keys.whole_range({"count", "How many, or how many pairs."}, entry.count,
+                   {0, compose::Leading::most});
   keys.range(
       {"size", "Of each. One that finds no room shrinks to the minimum, and is then left out."},
       entry.size, {1, 1000});

@@ -30,22 +30,39 @@ struct Output {
   compose::Style style = compose::Style::batik;
 };
 
-struct Design {
-  std::string name;
-  std::string description;
-  std::uint64_t seed = 1;
-  Canvas canvas;
+/// What grows on a piece of cloth, and how it is dressed.
+struct Scheme {
   grow::Layout layout;
   grow::Growth growth;
   double spacing = 0;
   grow::Enclosure container;
   std::vector<grow::Enclosure> obstacles;
   compose::Dress dress;
+};
+
+/// An entry of `fields`.
+struct FieldDesign : Scheme {
+  compose::FieldShape shape;
+  Inks inks = own_inks;
+  bool bare = false;
+  double margin = 2;
+};
+
+/// Where it is divided, its own scheme is only what each field starts from.
+struct Design : Scheme {
+  std::string name;
+  std::string description;
+  std::uint64_t seed = 1;
+  Canvas canvas;
+  compose::Division division;
+  std::vector<FieldDesign> fields;
   Palette palette;
   Vat vat;
   double dye = 0;  ///< Strengths of the per-pixel effects, from 0 to 1.
   double weave = 0;
   Output output;
+
+  bool is_divided() const;
 };
 
 /// Where the design's plants grow: inside its borders and its container.
@@ -53,6 +70,9 @@ grow::Bed empty_bed_of(const Design& design, const Limits& limits);
 
 /// The same with its leading motifs in their places.
 grow::Bed bed_of(const Design& design, const Limits& limits);
+
+/// Divides the canvas, and casts the leading motifs of each plot. Nothing has grown yet.
+compose::Composition composition_of(const Design& design, const Quota& limits);
 
 }  // namespace batikroot::preset
 

@@ -5,11 +5,7 @@ namespace {
 
 using namespace std::string_view_literals;
 
-constexpr std::array ground_names{"plain"sv, "dots"sv,    "kawung"sv,    "parang"sv,
-                                  "ukel"sv,  "truntum"sv, "gringsing"sv, "tanahan"sv};
 constexpr std::array border_names{"pinggir"sv, "tumpal"sv};
-constexpr std::array edge_names{"all"sv,    "top-bottom"sv, "left-right"sv, "top"sv,
-                                "bottom"sv, "left"sv,       "right"sv};
 constexpr Interval percentages{0, 100};
 constexpr Interval motif_sizes{1, 1000};
 
@@ -46,26 +42,6 @@ void describe_roots(Keys& keys, compose::Roots& roots) {
   describe_fillers(keys, roots.isen);
 }
 
-void describe_ground(Keys& keys, compose::Ground& ground) {
-  keys.choice({"type", "The pattern."}, ground.type, ground_names);
-  keys.number({"cell", "Size of its unit, snapped to fit the canvas. 0 is the type's usual size."},
-              ground.cell, {0, 10'000});
-  keys.number({"gap", "How far short of the figure it stops."}, ground.gap, {0, 50});
-  keys.choice({"ink", "The ink of its lines and dots."}, ground.ink, ink_names);
-  keys.choice({"fill", "The ink of its filled shapes."}, ground.fill, ink_names);
-  keys.integer({"echoes",
-                "Rows of dots that trace the figure, on the grounds that are not `kawung`, "
-                "`parang` or `gringsing`."},
-               ground.echoes, {0, 4});
-  keys.number({"echo_width", "Roots finer than this have no echo."}, ground.echo_width, {0, 200});
-  keys.choice({"echo_ink", "The ink of the echoes."}, ground.echo_ink, ink_names);
-  keys.stored_if(ground.grain > 0, [&] {
-    keys.number({"grain", "The length of each mark of a `tanahan`. At 0 they are dots."},
-                ground.grain, {0, 100});
-  });
-  describe_idle_keys(keys, ground);
-}
-
 void describe_tips(Keys& keys, compose::Tips& tips) {
   describe_motifs(keys, {"buds", "Chosen among at random."}, tips.buds, {"bud"});
   keys.interval({"radius", "A bud is as large as fits within this."}, tips.radius, motif_sizes);
@@ -82,19 +58,6 @@ void describe_leaves(Keys& keys, compose::Leaves& leaves) {
   keys.number({"gap", "Distance that a leaf keeps from all else."}, leaves.gap, {0, 100});
 }
 
-void describe_walls(Keys& keys, compose::Walls& walls) {
-  keys.number({"width", "Of the band along each wall. At 0 walls are not drawn."}, walls.width,
-              {0, 200});
-  keys.choice({"fill", "The ink of the band."}, walls.fill, ink_names);
-  describe_fillers(keys, walls.isen);
-  describe_motifs(keys, {"motifs", "One is set in each obstacle."}, walls.motifs, {});
-  keys.section({"inside", "The ground inside the container."}, [&] {
-    describe_ground(keys, walls.inside);
-    keys.require(!compose::is_continuous(walls.inside.type), "type",
-                 "must be plain, dots, ukel, truntum or tanahan");
-  });
-}
-
 void describe_border(Keys& keys, compose::Border& border) {
   keys.choice({"type", "A narrow band, or a row of tall triangles."}, border.type, border_names);
   keys.choice({"edges", "Where it runs."}, border.edges, edge_names);
@@ -107,8 +70,18 @@ void describe_border(Keys& keys, compose::Border& border) {
 
 }  // namespace
 
-void describe_dress(Keys& keys, Design& design) {
-  compose::Dress& dress = design.dress;
+void describe_walls(Keys& keys, compose::Walls& walls) {
+  keys.section({"walls", "How the container and the obstacles are drawn."}, [&] {
+    keys.number({"width", "Of the band along each wall. At 0 walls are not drawn."}, walls.width,
+                {0, 200});
+    keys.choice({"fill", "The ink of the band."}, walls.fill, ink_names);
+    describe_fillers(keys, walls.isen);
+    describe_motifs(keys, {"motifs", "One is set in each obstacle."}, walls.motifs, {});
+    describe_inner_ground(keys, walls.inside);
+  });
+}
+
+void describe_figure(Keys& keys, compose::Dress& dress) {
   describe_leading(keys, dress.leading);
   keys.section({"roots", "How roots and stems are drawn."},
                [&] { describe_roots(keys, dress.roots); });
@@ -149,13 +122,16 @@ void describe_dress(Keys& keys, Design& design) {
     keys.interval({"radius", "The largest are placed first."}, dress.strewn.radius, {2, 1000});
     keys.number({"gap", "Distance that each keeps from all else."}, dress.strewn.gap, {0, 1000});
   });
-  keys.section({"background", "The ground behind the figure."},
-               [&] { describe_ground(keys, dress.ground); });
+}
+
+void describe_dress(Keys& keys, Design& design) {
+  compose::Dress& dress = design.dress;
+  describe_figure(keys, dress);
+  describe_background(keys, dress.ground);
   keys.list({"borders", "Bands from the edge inwards. Plants grow inside them."}, dress.borders,
             describe_border);
   keys.require(dress.borders.size() <= 16, "borders", "must have at most 16 bands");
-  keys.section({"walls", "How the container and the obstacles are drawn."},
-               [&] { describe_walls(keys, dress.walls); });
+  describe_walls(keys, dress.walls);
   keys.section(
       {"cloth", "The pen, the hand and the wax. Strengths of 0 give flat, exact art."}, [&] {
         keys.number({"pen", "Width of an outline. Fillers are sized and spaced by it."}, dress.pen,
@@ -165,6 +141,11 @@ void describe_dress(Keys& keys, Design& design) {
           keys.number(
               {"pooling", "How much a contour swells, and pools where it starts, turns or pauses."},
               dress.pooling, {0, 1});
+        });
+        keys.stored_if(dress.drift > 0, [&] {
+          keys.number(
+              {"drift", "How far the whole drawing wanders, as rows that are not ruled do."},
+              dress.drift, {0, 30});
         });
         keys.number({"cracks", "Hairlines where the wax broke."}, dress.cracks, {0, 1});
         keys.number({"dye", "Unevenness of the dye; per pixel."}, design.dye, {0, 1});

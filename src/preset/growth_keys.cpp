@@ -97,6 +97,12 @@ void describe_enclosure(Keys& keys, grow::Enclosure& enclosure) {
                 "make a wall that crosses itself, so that growth and drawing may disagree on its "
                 "inside: give the corners in their order round the shape");
   });
+  keys.stored_if(!enclosure.copies.empty(), [&] {
+    keys.points({"copies", "The same shape stands again at each of these offsets."},
+                enclosure.copies, coordinates);
+  });
+  keys.require(enclosure.copies.size() <= grow::Enclosure::most_copies, "copies",
+               "must have at most 63 offsets");
 }
 
 void describe_layout(Keys& keys, grow::Layout& layout) {
@@ -134,8 +140,8 @@ void describe_placing(Keys& keys, double& size, grow::View& view) {
   keys.number({"tilt", "Degrees from above that it is seen."}, view.tilt, {-90, 90});
 }
 
-void describe_growth(Keys& keys, Design& design) {
-  grow::Growth& growth = design.growth;
+void describe_growth(Keys& keys, Scheme& scheme) {
+  grow::Growth& growth = scheme.growth;
   keys.section({"growth", "How the plants grow."}, [&] {
     keys.choice({"model", "The growth model."}, growth.model, model_names);
     keys.when(growth.model == grow::Model::fibrous, "model is fibrous", [&] {
@@ -147,18 +153,18 @@ void describe_growth(Keys& keys, Design& design) {
     keys.when(growth.model == grow::Model::wheat, "model is wheat",
               [&] { describe_wheat(keys, growth.wheat); });
     if (keys.given("model") && growth.model != grow::Model::fibrous) {
-      design.layout.type = grow::LayoutType::center;
-      design.layout.margin = fitted_margin;
+      scheme.layout.type = grow::LayoutType::center;
+      scheme.layout.margin = fitted_margin;
     }
     keys.number({"spacing", "Clearance that roots keep. At 0 they ignore each other."},
-                design.spacing, {0, 1000});
+                scheme.spacing, {0, 1000});
     keys.section({"container", "A wall that roots stay inside and follow."},
-                 [&] { describe_enclosure(keys, design.container); });
-    keys.list({"obstacles", "Shapes that roots go round."}, design.obstacles, describe_enclosure);
-    keys.require(design.obstacles.size() <= 64, "obstacles", "must have at most 64 shapes");
+                 [&] { describe_enclosure(keys, scheme.container); });
+    keys.list({"obstacles", "Shapes that roots go round."}, scheme.obstacles, describe_enclosure);
+    keys.require(scheme.obstacles.size() <= 64, "obstacles", "must have at most 64 shapes");
   });
   keys.section({"layout", "Where the plants stand."},
-               [&] { describe_layout(keys, design.layout); });
+               [&] { describe_layout(keys, scheme.layout); });
 }
 
 }  // namespace batikroot::preset

@@ -9,9 +9,9 @@ namespace {
 using grow::LayoutType;
 using grow::Model;
 
-void idle_in_layout(Keys& keys, const Design& design) {
-  const grow::Layout& layout = design.layout;
-  const grow::Fibrous& fibrous = design.growth.fibrous;
+void idle_in_layout(Keys& keys, const Scheme& scheme, const Canvas& canvas) {
+  const grow::Layout& layout = scheme.layout;
+  const grow::Fibrous& fibrous = scheme.growth.fibrous;
   const bool radial = layout.type == LayoutType::radial;
   const bool fixed = layout.type == LayoutType::fixed;
   const bool center = layout.type == LayoutType::center;
@@ -31,23 +31,24 @@ void idle_in_layout(Keys& keys, const Design& design) {
   keys.idle(layout.tuft == 1 && !symmetric, {"layout.fan"}, "on one stem: raise layout.tuft");
   keys.idle(layout.type == LayoutType::single, {"layout.spread"},
             "on the single layout, whose places are evenly apart already");
-  keys.idle(layout.places() == 1 && design.canvas.repeat != Repeat::mirror, {"layout.spread"},
+  keys.idle(layout.places() == 1 && canvas.repeat != Repeat::mirror, {"layout.spread"},
             "on one place: raise layout.groups or layout.count");
 }
 
-void idle_in_fibrous(Keys& keys, const Design& design) {
-  const grow::Fibrous& model = design.growth.fibrous;
-  const LayoutType layout = design.layout.type;
-  keys.idle(design.spacing == 0,
+void idle_in_fibrous(Keys& keys, const Scheme& scheme, bool in_field) {
+  const grow::Fibrous& model = scheme.growth.fibrous;
+  const LayoutType layout = scheme.layout.type;
+  keys.idle(scheme.spacing == 0,
             {"growth.flower_room", "growth.flower_gap", "growth.seed_room", "growth.regrow"},
             "while roots ignore each other: set growth.spacing");
-  const bool walled = empty_bed_of(design, {}).has_walls() || !design.dress.leading.empty();
-  keys.idle(design.spacing == 0 && !walled, {"growth.swerve"},
+  const bool walled = in_field || scheme.container.exists() || !scheme.obstacles.empty() ||
+                      !scheme.dress.borders.empty() || !scheme.dress.leading.empty();
+  keys.idle(scheme.spacing == 0 && !walled, {"growth.swerve"},
             "while nothing is in a root's way: set growth.spacing");
   keys.idle(model.flower_room.empty(), {"growth.flower_gap"}, "without growth.flower_room");
   keys.idle(model.die_percent == 0, {"flowers", "growth.flower_room", "growth.flower_gap"},
             "while no tip dies and flowers: raise growth.die_percent");
-  keys.idle(design.spacing > 0 && !model.flower_room.empty(), {"flowers.radius"},
+  keys.idle(scheme.spacing > 0 && !model.flower_room.empty(), {"flowers.radius"},
             "where growth reserves each flower's room: set growth.flower_room");
   keys.idle(model.split_percent == 0, {"growth.split_angle", "growth.schedule"},
             "while no tip splits: raise growth.split_percent");
@@ -60,8 +61,8 @@ void idle_in_fibrous(Keys& keys, const Design& design) {
 }
 
 /// `scale` is the model's step or scale, which is 0 where the plant is fitted.
-void idle_in_placing(Keys& keys, const Design& design, double scale) {
-  const bool center = design.layout.type == LayoutType::center;
+void idle_in_placing(Keys& keys, const Scheme& scheme, double scale) {
+  const bool center = scheme.layout.type == LayoutType::center;
   keys.idle(scale > 0, {"growth.size"}, "beside growth.step or growth.scale: set that to 0");
   keys.idle(center, {"growth.size"},
             "on the center layout, which fits the plant: set layout.margin");
@@ -69,21 +70,21 @@ void idle_in_placing(Keys& keys, const Design& design, double scale) {
             "on a plant that is not fitted: set growth.step or growth.scale to 0");
 }
 
-void idle_in_lsystem(Keys& keys, const Design& design) {
-  const grow::LSystem& model = design.growth.lsystem;
-  idle_in_placing(keys, design, model.step);
+void idle_in_lsystem(Keys& keys, const Scheme& scheme) {
+  const grow::LSystem& model = scheme.growth.lsystem;
+  idle_in_placing(keys, scheme, model.step);
   keys.idle(model.step == 0, {"growth.divisor"}, "on a fitted plant: set growth.step");
   keys.idle(model.turtle.tropism == 0, {"growth.tropism_heading"}, "without growth.tropism");
   keys.idle(model.flower.empty(), {"flowers"},
             "while no symbol places a flower: set growth.flower");
-  keys.idle(!model.smooth && design.dress.roots.casing > 0, {"roots.casing"},
+  keys.idle(!model.smooth && scheme.dress.roots.casing > 0, {"roots.casing"},
             "on sharp corners: set growth.smooth");
 }
 
-void idle_in_foliage(Keys& keys, const Design& design) {
-  const compose::Dress& dress = design.dress;
+void idle_in_foliage(Keys& keys, const Scheme& scheme) {
+  const compose::Dress& dress = scheme.dress;
   const bool leaf_sites =
-      design.growth.model == Model::lsystem && !design.growth.lsystem.leaf.empty();
+      scheme.growth.model == Model::lsystem && !scheme.growth.lsystem.leaf.empty();
   keys.idle(dress.seeds.motifs.empty(), {"seeds.radius", "seeds.upright"}, "without seeds.motifs");
   keys.idle(dress.flowers.motifs.empty(), {"flowers.radius"}, "without flowers.motifs");
   keys.idle(dress.tips.bud_percent == 0, {"tips.buds", "tips.radius"},
@@ -100,16 +101,16 @@ void idle_in_foliage(Keys& keys, const Design& design) {
   keys.idle(dress.strewn.motifs.empty(), {"strewn.radius", "strewn.gap"}, "without strewn.motifs");
 }
 
-void idle_in_roots_and_walls(Keys& keys, const Design& design) {
-  const compose::Dress& dress = design.dress;
+void idle_in_roots_and_walls(Keys& keys, const Scheme& scheme) {
+  const compose::Dress& dress = scheme.dress;
   const Interval width = dress.roots.taper.width;
   keys.idle(width.min == width.max, {"roots.thickness", "roots.taper"},
             "on roots of one width: give roots.width a minimum and a maximum");
-  keys.idle(design.spacing > 0 && dress.roots.casing > 0, {"roots.casing"},
+  keys.idle(scheme.spacing > 0 && dress.roots.casing > 0, {"roots.casing"},
             "on roots that never cross: set growth.spacing to 0");
 
-  const bool obstacles = std::ranges::any_of(design.obstacles, &grow::Enclosure::exists);
-  const bool container = design.container.exists();
+  const bool obstacles = std::ranges::any_of(scheme.obstacles, &grow::Enclosure::exists);
+  const bool container = scheme.container.exists();
   keys.idle(!obstacles && !container, {"walls"}, "without growth.container or growth.obstacles");
   keys.idle(dress.walls.width == 0, {"walls"}, "until walls.width is set");
   keys.idle(!obstacles, {"walls.motifs"}, "without growth.obstacles");
@@ -118,16 +119,16 @@ void idle_in_roots_and_walls(Keys& keys, const Design& design) {
 
 }  // namespace
 
-void describe_idle_keys(Keys& keys, const Design& design) {
-  idle_in_layout(keys, design);
-  if (design.growth.model == Model::fibrous) idle_in_fibrous(keys, design);
-  if (design.growth.model == Model::lsystem) idle_in_lsystem(keys, design);
-  if (design.growth.model == Model::wheat) {
-    idle_in_placing(keys, design, design.growth.wheat.scale);
+void describe_idle_keys(Keys& keys, const Scheme& scheme, const Canvas& canvas, bool in_field) {
+  idle_in_layout(keys, scheme, canvas);
+  if (scheme.growth.model == Model::fibrous) idle_in_fibrous(keys, scheme, in_field);
+  if (scheme.growth.model == Model::lsystem) idle_in_lsystem(keys, scheme);
+  if (scheme.growth.model == Model::wheat) {
+    idle_in_placing(keys, scheme, scheme.growth.wheat.scale);
     keys.idle(true, {"flowers"}, "on wheat, which has none: set tips.buds and tips.bud_percent");
   }
-  idle_in_foliage(keys, design);
-  idle_in_roots_and_walls(keys, design);
+  idle_in_foliage(keys, scheme);
+  idle_in_roots_and_walls(keys, scheme);
 }
 
 void describe_idle_keys(Keys& keys, const compose::Ground& ground) {
@@ -136,10 +137,12 @@ void describe_idle_keys(Keys& keys, const compose::Ground& ground) {
   const bool continuous = compose::is_continuous(ground.type);
   keys.idle(plain, {"cell", "ink", "fill"}, "on a plain ground: set its type, or palette.ground");
   keys.idle(plain && ground.echoes == 0, {"gap"}, "on a plain ground: set its type or echoes");
-  keys.idle(ground.type != GroundType::kawung && ground.type != GroundType::parang, {"fill"},
-            "but on kawung and parang: set ink, or palette.ground");
+  keys.idle(!continuous || ground.type == GroundType::gringsing, {"fill"},
+            "but on kawung, parang and a lattice: set ink, or palette.ground");
+  keys.idle(ground.type == GroundType::lattice, {"ink"},
+            "on a lattice, whose motifs have their own");
   keys.idle(continuous, {"echoes", "echo_width", "echo_ink"},
-            "on kawung, parang and gringsing: set another type");
+            "on kawung, parang, gringsing and a lattice: set another type");
   keys.idle(ground.type != GroundType::tanahan, {"grain"}, "but on tanahan");
   keys.idle(ground.echoes == 0, {"echo_width", "echo_ink"}, "until echoes is set");
 }

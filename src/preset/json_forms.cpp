@@ -4,7 +4,7 @@
 namespace batikroot::preset {
 namespace {
 
-constexpr std::size_t columns = 100;
+constexpr std::size_t line_width = 100;
 
 /// With `indent` empty, on one line. The depth is that of our own description of the keys.
 // NOLINTNEXTLINE(misc-no-recursion)
@@ -12,7 +12,7 @@ std::string layout(const Json& json, const std::string& indent, std::size_t used
   if (!json.is_structured() || json.empty()) return json.dump();
   if (!indent.empty()) {
     std::string line = layout(json, "", 0);
-    if (used + line.size() < columns) return line;
+    if (used + line.size() < line_width) return line;
   }
   const std::string inner = indent.empty() ? "" : indent + "  ";
   const std::string pad = json.is_object() ? " " : "";

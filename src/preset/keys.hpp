@@ -65,6 +65,21 @@ class Keys {
   /// A nested object.
   virtual void section(Key key, const std::function<void()>& describe) = 0;
 
+  /// The same, but its "type" may name an entry of a library, which then gives its other keys.
+  virtual void typed_section(Key key, std::string_view /*library*/,
+                             const std::function<void()>& describe) {
+    section(key, describe);
+  }
+
+  /// Sections of the top level, described again for a list entry that starts as a copy of them. A
+  /// key that is left out keeps its value, and only what differs is stored.
+  virtual void inherited(const std::function<void()>& describe) { describe(); }
+
+  /// Inherited keys that are all stored if `differs`, as they then have another meaning.
+  virtual void stored_whole_if(bool /*differs*/, const std::function<void()>& describe) {
+    describe();
+  }
+
   /// Keys that exist only under a condition on earlier ones, worded as in "model is wheat".
   virtual void when(bool holds, std::string_view condition,
                     const std::function<void()>& describe) = 0;
@@ -101,6 +116,8 @@ class Keys {
 
   /// Whether the preset being read gives this key of the current section.
   virtual bool given(std::string_view /*key*/) const { return false; }
+  /// Whether a setting gave it, and not the file.
+  virtual bool overridden(std::string_view /*key*/) const { return false; }
 
   template <class Enum>
   void choice(Key key, Enum& value, Names names) {
@@ -122,12 +139,20 @@ class Keys {
   template <class Item>
   void list(Key key, std::vector<Item>& values, void (*describe)(Keys&, Item&),
             const Library& library = {}) {
+    list_like(
+        key, values, Item{}, [&](Item& item) { describe(*this, item); }, library);
+  }
+
+  /// A list whose entries start as copies of `usual`.
+  template <class Item, class Describe>
+  void list_like(Key key, std::vector<Item>& values, const Item& usual, Describe describe,
+                 const Library& library = {}) {
     const auto describe_blank = [&] {
-      Item blank{};
-      describe(*this, blank);
+      Item blank = usual;
+      describe(blank);
     };
-    items(key, {values.size(), [&](std::size_t count) { values.assign(count, Item{}); },
-                [&](std::size_t i) { describe(*this, values[i]); }, describe_blank, library});
+    items(key, {values.size(), [&](std::size_t count) { values.assign(count, usual); },
+                [&](std::size_t i) { describe(values[i]); }, describe_blank, library});
   }
 
  private:

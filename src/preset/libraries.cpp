@@ -1,5 +1,7 @@
 #include "preset/libraries.hpp"
 
+#include "core/spelling.hpp"
+
 namespace batikroot::preset {
 
 const std::vector<Embedded>& Libraries::entries(std::string_view library) {
@@ -29,6 +31,17 @@ std::vector<Value> Libraries::resolve(Value& value, std::string_view library) {
     value.inherit(std::move(json));
   }
   return value.members();
+}
+
+void Libraries::resolve_type(Value& value, std::string_view library) {
+  std::vector<Value> members = Value(value).members();
+  const std::optional<Value> type = take_member(members, "type");
+  if (!type || !type->is_text()) return;
+  for (const Embedded& entry : entries(library)) {
+    if (!same_name(entry.name, type->text())) continue;
+    value.default_to(Json::object());
+    value.inherit(parse_strict_json(entry.json), type->set_by_name());
+  }
 }
 
 }  // namespace batikroot::preset

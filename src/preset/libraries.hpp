@@ -9,7 +9,7 @@
 
 namespace batikroot::preset {
 
-/// The built-in motifs, parts and palettes.
+/// The built-in motifs, parts, grounds and palettes.
 class Libraries {
  public:
   std::vector<std::string_view> names(std::string_view library);
@@ -17,6 +17,10 @@ class Libraries {
   /// The members of a name, of an object with a "base" and changes, or of an object in full.
   /// What comes from the library has its key there as its "name".
   std::vector<Value> resolve(Value& value, std::string_view library);
+
+  /// If the "type" of an object names a built-in, gives it that one's keys. A type that a setting
+  /// chose replaces what the file says of those.
+  void resolve_type(Value& value, std::string_view library);
 
  private:
   const std::vector<Embedded>& entries(std::string_view library);

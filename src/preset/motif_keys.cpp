@@ -20,14 +20,6 @@ bool all_hold(const std::vector<Path>& paths, std::size_t fewest) {
       paths, [&](const Path& path) { return path.size() >= fewest && path.size() <= most_points; });
 }
 
-/// A library entry says what it is, for those who list the library.
-void describe_note(Keys& keys, Key key) {
-  keys.shorthand([&] {
-    std::string note;
-    keys.text(key, note);
-  });
-}
-
 void describe_arrangement(Keys& keys, compose::Part& part) {
   keys.whole_range({"count", "How many."}, part.count, {1, 96});
   keys.number({"spread", "360 makes a ring; less makes a fan of that many degrees."}, part.spread,

@@ -127,6 +127,19 @@ class Reader final : public Keys {
     if (found) read_object(found->path(), key.name, found->members(), describe);
   }
 
+  void typed_section(Key key, std::string_view library, const Describe& describe) override {
+    std::optional<Value> found = use_or_absent(key);
+    if (!found) return;
+    libraries_.resolve_type(*found, library);
+    read_object(found->path(), key.name, found->members(), describe);
+  }
+
+  void inherited(const Describe& describe) override {
+    const bool outer = std::exchange(inheriting_, true);
+    describe();
+    inheriting_ = outer;
+  }
+
   void when(bool holds, std::string_view condition, const Describe& describe) override {
     if (!surveying_ && !holds) return;
     std::string outer = condition_;
@@ -191,6 +204,10 @@ class Reader final : public Keys {
     return !surveying_ && section_->find(key) != nullptr;
   }
 
+  bool overridden(std::string_view key) const override {
+    return given(key) && section_->find(key)->overridden();
+  }
+
  private:
   void choice_index(Key key, std::size_t& index, Names names) override {
     const Value* found = use(key);
@@ -210,7 +227,7 @@ class Reader final : public Keys {
 
   void items(Key key, const Items& items) override {
     std::optional<Value> found = use_or_absent(key);
-    if (!found) return;
+    if (!found || (inheriting_ && found->absent() && !found->edited())) return;
     const Library& library = items.library;
     found->default_to(library.defaults);
     std::vector<Value> elements = library.name.empty() ? found->elements() : found->words();
@@ -224,6 +241,7 @@ class Reader final : public Keys {
                        " lists within each other");
     }
     ++nested_lists_;
+    const bool was_inheriting = std::exchange(inheriting_, false);
     items.resize(elements.size());
     bool usual = elements.size() == library.defaults.size();
     const Choices::Place before = choices_.place();
@@ -238,6 +256,7 @@ class Reader final : public Keys {
       read_object(element.path(), std::string(key.name) + "." + std::to_string(i),
                   std::move(members), [&] { items.describe(i); });
     }
+    inheriting_ = was_inheriting;
     --nested_lists_;
     // The entries have had their own warnings. From here on the list is one choice.
     choices_.forget_since(before);
@@ -282,6 +301,7 @@ class Reader final : public Keys {
   Choices choices_;
   Section* section_ = nullptr;
   bool surveying_ = false;
+  bool inheriting_ = false;
   std::string condition_;
   std::size_t items_read_ = 0;
   int nested_lists_ = 0;

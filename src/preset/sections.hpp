@@ -18,31 +18,65 @@ inline constexpr std::array<std::string_view, ink_count> ink_names{
     "ground", "line", "light",   "primary", "secondary", "accent",
     "leaf",   "deep", "pattern", "tone",    "crack"};
 
-inline constexpr auto optional_ink_names = [] {
-  std::array<std::string_view, ink_count + 1> names{"none"};
-  std::ranges::copy(ink_names, names.begin() + 1);
-  return names;
-}();
+/// In the order of `compose::Edges`.
+inline constexpr std::array<std::string_view, 7> edge_names{
+    "all", "top-bottom", "left-right", "top", "bottom", "left", "right"};
+
+template <std::size_t count>
+constexpr auto after_none(const std::array<std::string_view, count>& names) {
+  std::array<std::string_view, count + 1> all{"none"};
+  std::ranges::copy(names, all.begin() + 1);
+  return all;
+}
+
+inline constexpr auto optional_ink_names = after_none(ink_names);
+inline constexpr auto optional_edge_names = after_none(edge_names);
+
+/// `names` start with "none".
+template <class Enum>
+void describe_optional(Keys& keys, Key key, std::optional<Enum>& value, Names names) {
+  std::size_t index = value ? static_cast<std::size_t>(*value) + 1 : 0;
+  keys.choice(key, index, names);
+  value = index > 0 ? std::optional(static_cast<Enum>(index - 1)) : std::nullopt;
+}
 
 inline void describe_optional_ink(Keys& keys, Key key, std::optional<Ink>& ink) {
-  std::size_t index = ink ? static_cast<std::size_t>(*ink) + 1 : 0;
-  keys.choice(key, index, optional_ink_names);
-  ink = index > 0 ? std::optional(static_cast<Ink>(index - 1)) : std::nullopt;
+  describe_optional(keys, key, ink, optional_ink_names);
+}
+
+/// A library entry says what it is, for those who list the library.
+inline void describe_note(Keys& keys, Key key) {
+  keys.shorthand([&] {
+    std::string note;
+    keys.text(key, note);
+  });
 }
 
 /// The whole preset.
 void describe_design(Keys& keys, Design& design);
 
 /// The `growth` and `layout` sections, in that order: the model chooses the default layout.
-void describe_growth(Keys& keys, Design& design);
+void describe_growth(Keys& keys, Scheme& scheme);
 
 /// The keys of `growth` for one model, and those that these two share.
 void describe_lsystem(Keys& keys, grow::LSystem& model);
 void describe_wheat(Keys& keys, grow::Wheat& model);
 void describe_placing(Keys& keys, double& size, grow::View& view);
 
-/// The sections from `roots` to `cloth`.
+/// The sections from `leading` to `cloth`.
 void describe_dress(Keys& keys, Design& design);
+
+/// Those of them that a field may have too. The figure is from `leading` to `strewn`.
+void describe_figure(Keys& keys, compose::Dress& dress);
+void describe_background(Keys& keys, compose::Ground& ground);
+void describe_walls(Keys& keys, compose::Walls& walls);
+void describe_inner_ground(Keys& keys, compose::Ground& ground);
+
+/// `division` and `fields`. They come after all that a field inherits.
+void describe_fields(Keys& keys, Design& design);
+
+/// It comes last, since `size` changes all the rest.
+void describe_output(Keys& keys, Design& design);
 
 void describe_fillers(Keys& keys, std::vector<compose::Isen>& fillers);
 void describe_motifs(Keys& keys, Key key, std::vector<compose::Motif>& motifs,
@@ -51,7 +85,7 @@ void describe_leading(Keys& keys, std::vector<compose::Leading>& leading);
 void describe_shoots(Keys& keys, std::vector<compose::Shoot>& shoots);
 
 /// Each comes after the keys that it speaks of.
-void describe_idle_keys(Keys& keys, const Design& design);
+void describe_idle_keys(Keys& keys, const Scheme& scheme, const Canvas& canvas, bool in_field);
 void describe_idle_keys(Keys& keys, const compose::Ground& ground);
 void describe_idle_keys(Keys& keys, const compose::Part& part);
 void describe_idle_keys(Keys& keys, const compose::Isen& isen);

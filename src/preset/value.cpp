@@ -111,10 +111,15 @@ std::optional<Value> Value::take_base() {
   return base;
 }
 
-void Value::inherit(Json base) {
+void Value::inherit(Json base, bool replacing) {
   BATIKROOT_EXPECTS(json_ && json_->is_object() && base.is_object());
   for (auto& [key, json] : base.get_ref<Json::object_t&>()) {
-    if (find_key(*json_, key) == json_->end()) (*json_)[key] = std::move(json);
+    const auto own = find_key(*json_, key);
+    if (own == json_->end()) {
+      (*json_)[key] = std::move(json);
+    } else if (replacing) {
+      *own = std::move(json);
+    }
   }
 }
 

@@ -43,8 +43,8 @@ class Value {
   void default_to(Json json);
   /// Removes the name of the built-in that this starts from: all of it, or its "base" member.
   std::optional<Value> take_base();
-  /// Adds the members of `base` that this object does not have.
-  void inherit(Json base);
+  /// Adds the members of `base` that this object does not have. With `replacing`, all of them.
+  void inherit(Json base, bool replacing = false);
   /// An empty object in the same place, which takes over the settings that name no index.
   Value split_off_named_edits();
 

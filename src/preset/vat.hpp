@@ -9,7 +9,7 @@
 
 namespace batikroot::preset {
 
-inline constexpr std::size_t most_baths = 4;
+inline constexpr std::size_t most_baths = 8;
 
 /// Each bath lets through its share of the light that the cloth gives back.
 Color color_of(const Vat& vat, Dips dips);

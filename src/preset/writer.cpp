@@ -31,11 +31,37 @@ class Writer final : public Keys {
   void text(Key key, std::string& value) override { put(key, value); }
   void texts(Key key, std::vector<std::string>& values) override { put(key, values); }
   void palette(Key key, Palette& value, Vat& vat) override { put(key, json_of(value, vat)); }
-  void section(Key key, const Describe& describe) override { put(key, object(describe)); }
   void require(bool, std::string_view, std::string_view) override {}
   void stored_if(bool used, const Describe& describe) override {
-    if (used || in_full_) describe();
+    if (used || in_full_ || inheriting_) describe();
   }
+
+  /// Within a list entry, only the members that differ from the usual entry's.
+  void section(Key key, const Describe& describe) override {
+    const Json* const outer = defaults_;
+    if (outer != nullptr) {
+      const auto usual = outer->find(std::string(key.name));
+      defaults_ = usual != outer->end() ? &*usual : nullptr;
+    }
+    Json members = object(describe);
+    defaults_ = outer;
+    if (!members.empty()) object_[std::string(key.name)] = std::move(members);
+  }
+
+  void inherited(const Describe& describe) override {
+    const bool in_full = std::exchange(in_full_, false);
+    inheriting_ = true;
+    describe();
+    inheriting_ = false;
+    in_full_ = in_full;
+  }
+
+  void stored_whole_if(bool differs, const Describe& describe) override {
+    const Json* const outer = std::exchange(defaults_, differs ? nullptr : defaults_);
+    describe();
+    defaults_ = outer;
+  }
+
   void shorthand(const Describe&) override {}
 
   void numbers(Key key, std::vector<double>& values, Interval) override {
@@ -61,13 +87,15 @@ class Writer final : public Keys {
   void items(Key key, const Items& items) override {
     Json list = Json::array();
     const Json* const outer = defaults_;
+    const bool inheriting = std::exchange(inheriting_, false);
     defaults_ = nullptr;
     const Json blank = items.count > 0 ? object(items.describe_blank) : Json();
     defaults_ = &blank;
     for (std::size_t i = 0; i < items.count; ++i)
       list.push_back(object([&] { items.describe(i); }));
     // Left out, a list would be read as its library's defaults.
-    defaults_ = items.library.defaults.empty() ? outer : nullptr;
+    inheriting_ = inheriting;
+    defaults_ = items.library.defaults.empty() || inheriting ? outer : nullptr;
     put(key, std::move(list));
     defaults_ = outer;
   }
@@ -82,6 +110,7 @@ class Writer final : public Keys {
   }
 
   bool in_full_;
+  bool inheriting_ = false;
   Json object_ = Json::object();
   const Json* defaults_ = nullptr;  ///< Of the list entry that is being written.
 };

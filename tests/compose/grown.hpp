@@ -12,15 +12,20 @@ using namespace batikroot::compose;
 struct Grown {
   Recipe recipe;
   const preset::Design& design = recipe.data().design;
-  grow::Bed bed = preset::bed_of(design, {});
-  grow::Plant plant = grow::grow_plant(design.growth, bed);
+  Composition composition = grown(preset::composition_of(design, {}));
+  const grow::Bed& bed = composition.plots.front().bed;
+  const grow::Plant& plant = composition.plots.front().plant;
 
-  Scene scene(Style style = Style::batik) const {
-    return compose_scene(plant, bed, design.dress, style);
+  static Composition grown(Composition composition) {
+    grow_plots(composition);
+    return composition;
   }
 
-  Figure figure() const {
-    Occupancy room(bed);
-    return arrange(plant, bed, design.dress, room);
+  Scene scene(Style style = Style::batik) const { return compose_scene(composition, style); }
+
+  Figure figure(std::size_t index = 0) const {
+    const Plot& plot = composition.plots[index];
+    Occupancy room(plot.bed);
+    return arrange(plot.plant, plot.bed, *plot.dress, plot.cast, room);
   }
 };

@@ -115,7 +115,7 @@ TEST_CASE("Faulty baths are refused, and doubtful ones warned of") {
              mentions("another bath's name"));
   CHECK_THAT(refusal(two_baths, {{"palette.baths.1.name", "../x"}}),
              mentions("letters, digits and dashes"));
-  CHECK_THAT(refusal(two_baths, {{"palette.baths", "[]"}}), mentions("1 to 4 baths"));
+  CHECK_THAT(refusal(two_baths, {{"palette.baths", "[]"}}), mentions("1 to 8 baths"));
   CHECK_THAT(refusal(two_baths, {{"palette.baths.2.name", "red"}}),
              mentions("must have a name and a color"));
   CHECK_THAT(refusal("{}", {{"palette.cloth", "#fff"}}), mentions("applies only with baths"));

@@ -35,15 +35,17 @@ std::uint64_t rounds() {
 /// What `Skeleton`, `Bed` and `Scene` promise.
 void check_invariants(const Recipe& recipe) {
   const preset::Design& design = recipe.data().design;
-  const grow::Bed bed = preset::bed_of(design, {});
-  const grow::Plant plant = grow::grow_plant(design.growth, bed);
-  std::int32_t index = 0;
-  CHECK(std::ranges::all_of(plant.skeleton.nodes, [&](const Node& node) {
-    const bool inside = node.parent < 0 || bed.depth({node.x, node.y}) > 0;
-    return node.parent < index++ && (node.parent < 0) == (node.state == NodeState::seed) &&
-           std::isfinite(node.x + node.y + node.z) && inside;
-  }));
-  const Scene scene = compose::compose_scene(plant, bed, design.dress, design.output.style);
+  compose::Composition composition = preset::composition_of(design, {});
+  compose::grow_plots(composition);
+  for (const compose::Plot& plot : composition.plots) {
+    std::int32_t index = 0;
+    CHECK(std::ranges::all_of(plot.plant.skeleton.nodes, [&](const Node& node) {
+      const bool inside = node.parent < 0 || plot.bed.depth({node.x, node.y}) > 0;
+      return node.parent < index++ && (node.parent < 0) == (node.state == NodeState::seed) &&
+             std::isfinite(node.x + node.y + node.z) && inside;
+    }));
+  }
+  const Scene scene = compose::compose_scene(composition, design.output.style);
   CHECK(std::ranges::all_of(scene.vertices, [](const Vertex& vertex) {
     return std::isfinite(vertex.x + vertex.y + vertex.radius) && vertex.radius >= 0;
   }));

@@ -1,6 +1,5 @@
 #include "compose/arrange/arrange.hpp"
 
-#include "compose/arrange/leading.hpp"
 #include "compose/figure/easing.hpp"
 #include "core/contract.hpp"
 
@@ -22,7 +21,7 @@ bool minds_roots(const Dress& dress, const grow::Plant& plant) {
 
 }  // namespace
 
-Figure arrange(const grow::Plant& plant, const grow::Bed& bed, const Dress& dress,
+Figure arrange(const grow::Plant& plant, const grow::Bed& bed, const Dress& dress, const Cast& cast,
                Occupancy& room) {
   Figure figure{.roots = strands_of(plant, dress.roots.taper)};
   trim(figure.roots, plant, dress.roots.trim);
@@ -30,8 +29,7 @@ Figure arrange(const grow::Plant& plant, const grow::Bed& bed, const Dress& dres
     reach_flowers(figure.roots, plant);
     ease(figure.roots, dress.roots.ease);
   }
-  Cast cast = cast_leading(bed, dress);
-  figure.leading = std::move(cast.motifs);
+  figure.leading = cast.motifs;
   for (const grow::Stand& stand : cast.stands) {
     for (const Knot& disc : stand.discs)
       room.add(Capsule{disc.at, disc.at, disc.half, Occupancy::leading_owner});

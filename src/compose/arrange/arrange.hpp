@@ -1,13 +1,15 @@
 // Finding a place on the plant for each thing that it wears. Earlier steps get the first pick.
 #pragma once
 
+#include "compose/arrange/leading.hpp"
 #include "compose/arrange/occupancy.hpp"
 #include "compose/dress.hpp"
 
 namespace batikroot::compose {
 
 /// Also adds the figure to `room`, as far as the dress needs it.
-Figure arrange(const grow::Plant& plant, const grow::Bed& bed, const Dress& dress, Occupancy& room);
+Figure arrange(const grow::Plant& plant, const grow::Bed& bed, const Dress& dress, const Cast& cast,
+               Occupancy& room);
 
 /// What the steps of `arrange` work on.
 struct Arrangement {

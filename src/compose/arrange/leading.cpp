@@ -29,7 +29,7 @@ class Caster {
   }
 
   void add(const Leading& entry, std::size_t number, Random random) {
-    const int count = entry.motifs.empty() ? 0 : random.whole(entry.count);
+    const int count = entry.motifs.empty() ? 0 : bed_.helping_of(random.whole(entry.count));
     std::vector<int> uses;
     for (int i = 0; i < count; ++i) {
       const double size = random.between(entry.size);
@@ -59,7 +59,7 @@ class Caster {
       const double width = entry.placing == Placing::pair ? mirror_.center.x : canvas.width;
       at = {random.between(0, width), random.between(0, canvas.height)};
     } else {
-      at = entry.points[random.index(entry.points.size())];
+      at = bed_.origin() + entry.points[random.index(entry.points.size())];
       const Point way = heading_vector(random.between(0, 360));
       at = at + way * random.between(0, entry.stray);
     }

@@ -10,8 +10,8 @@ namespace batikroot::compose {
 struct Cast {
   std::vector<Ornament> motifs;
   std::vector<grow::Stand> stands;  ///< The room that they take, with their margins.
-  std::vector<std::size_t>
-      left_out;  ///< For each motif that found no room, its entry of `leading`.
+  /// For each motif that found no room, its entry of `leading`.
+  std::vector<std::size_t> left_out;
 };
 
 /// They keep clear of each other, of the walls and of the layout's seeds. It depends only on the

@@ -30,7 +30,7 @@ class ScrollPlacer {
         shoot_(shoot),
         stems_(stems),
         random_(random),
-        left_(shoot.most),
+        left_(on_.bed.helping_of(shoot.most)),
         last_birth_(last_birth_of(on_.plant)),
         elbow_(std::min(shoot.size.min / 2, 2 * on_.dress.pen)) {}
 

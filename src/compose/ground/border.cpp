@@ -31,13 +31,6 @@ double width_within(const Border& border, const Box& box) {
   return width;
 }
 
-Box inside(const Border& border, const Box& box) {
-  const Sides sides = sides_of(border.edges);
-  const double width = width_within(border, box);
-  return {box.min + Point{sides.left ? width : 0, sides.top ? width : 0},
-          box.max - Point{sides.right ? width : 0, sides.bottom ? width : 0}};
-}
-
 void draw_border(Pen& pen, const Border& border, const Box& box, Random random) {
   const Sides sides = sides_of(border.edges);
   const double width = width_within(border, box);
@@ -62,10 +55,17 @@ void draw_border(Pen& pen, const Border& border, const Box& box, Random random) 
 
 }  // namespace
 
+Box inside_border(const Border& border, const Box& box) {
+  const Sides sides = sides_of(border.edges);
+  const double width = width_within(border, box);
+  return {box.min + Point{sides.left ? width : 0, sides.top ? width : 0},
+          box.max - Point{sides.right ? width : 0, sides.bottom ? width : 0}};
+}
+
 std::optional<Box> frame_of(const std::vector<Border>& borders, const Canvas& canvas) {
   if (borders.empty()) return std::nullopt;
   Box frame = canvas.box();
-  for (const Border& border : borders) frame = inside(border, frame);
+  for (const Border& border : borders) frame = inside_border(border, frame);
   // Roots may cross an edge that has no border, unless a repeat would bring them in under one.
   const bool open_sides =
       !canvas.wraps() || (frame.width() == canvas.width && canvas.repeat != Repeat::half_drop);
@@ -82,7 +82,7 @@ void draw_borders(Pen& pen, const std::vector<Border>& borders, Random random) {
   Box box = pen.painter().canvas().box();
   for (const Border& border : borders) {
     draw_border(pen, border, box, Random(random.bits()));
-    box = inside(border, box);
+    box = inside_border(border, box);
   }
 }
 

@@ -90,12 +90,8 @@ class BandPainter {
   /// The same `kind` gives the same motif all along the border, each in its own hand.
   void flower(Point center, double radius, Point up, std::size_t kind) {
     if (border_.motifs.empty() || radius < 2 * pen_.width()) return;
-    const Motif& motif = border_.motifs[kind % border_.motifs.size()];
-    const Ink dye = motif.dyes.empty() ? Ink::primary : motif.dyes[kind % motif.dyes.size()];
-    const Random hand(random_.bits());
-    const Ornament ornament{
-        {center, heading_of(up), radius}, &motif, dye, hand.fork("build"), hand};
-    draw_ornament(pen_, ornament);
+    draw_ornament(pen_, ornament_in_row(border_.motifs, kind, {center, heading_of(up), radius},
+                                        Random(random_.bits())));
   }
 
   void tendril(const Tendril& tendril) {

@@ -22,9 +22,14 @@ inline Lattice ground_lattice(const Painter& painter, Point cell, double marks) 
 /// Refuses a ground of more marks than the limit, before anything has been arranged.
 void admit_continuous_ground(const Painter& painter, const Ground& ground);
 void admit_scattered_ground(const Painter& painter, const Ground& ground);
+void admit_lattice_ground(const Painter& painter, const Ground& ground);
 
-/// Covers the whole canvas.
+/// The height of one row of a lattice; 0 for the other grounds.
+double row_height_of(const Ground& ground);
+
+/// These cover the whole canvas.
 void draw_continuous_ground(Pen& pen, const Ground& ground, Random random);
+void draw_lattice_ground(Pen& pen, const Ground& ground, Random random);
 
 /// Draws whole marks wherever the figure leaves room for them.
 void draw_scattered_ground(Pen& pen, const Ground& ground, const Figure& figure, const Space& taken,
@@ -33,5 +38,9 @@ void draw_scattered_ground(Pen& pen, const Ground& ground, const Figure& figure,
 /// For `draw_scattered_ground`: dots or grains in rows `pitch` apart.
 void draw_tanahan(Pen& pen, const Ground& ground, double pitch, const Space& taken,
                   const Area& area);
+
+/// For `draw_scattered_ground`: banks of clouds, of which the greatest are about `cell` high.
+void draw_clouds(Pen& pen, const Ground& ground, double cell, const Space& taken, const Area& area,
+                 Random random);
 
 }  // namespace batikroot::compose

@@ -9,10 +9,12 @@ namespace {
 /// About how many marks a cell takes.
 constexpr double ukel_marks = 80;
 constexpr double truntum_marks = 60;
+constexpr double cloud_marks = 1500;
 
 double cell_of(const Ground& ground) {
   if (ground.cell > 0) return ground.cell;
   if (ground.type == GroundType::tanahan) return 4.4;
+  if (ground.type == GroundType::clouds) return 150;
   return ground.type == GroundType::dots ? 6.6 : ground.type == GroundType::ukel ? 16 : 44;
 }
 
@@ -188,6 +190,7 @@ void admit_scattered_ground(const Painter& painter, const Ground& ground) {
     shaken_lattice(painter, cell);
   if (ground.type == GroundType::ukel) ground_lattice(painter, {cell, cell}, ukel_marks);
   if (ground.type == GroundType::truntum) ground_lattice(painter, {cell, cell}, truntum_marks);
+  if (ground.type == GroundType::clouds) ground_lattice(painter, {cell, cell}, cloud_marks);
 }
 
 void draw_scattered_ground(Pen& pen, const Ground& ground, const Figure& figure, const Space& taken,
@@ -197,6 +200,8 @@ void draw_scattered_ground(Pen& pen, const Ground& ground, const Figure& figure,
   if (ground.type == GroundType::dots) scatter.dots(cell_of(ground), false);
   if (ground.type == GroundType::ukel) scatter.ukel(cell_of(ground));
   if (ground.type == GroundType::truntum) scatter.truntum(cell_of(ground));
+  if (ground.type == GroundType::clouds)
+    draw_clouds(pen, ground, cell_of(ground), taken, area, random);
   if (ground.type != GroundType::tanahan) return;
   Ground beyond_echoes = ground;
   beyond_echoes.gap = scatter.gap();

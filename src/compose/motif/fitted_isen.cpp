@@ -5,6 +5,7 @@
 #include "compose/motif/fill.hpp"
 #include "compose/motif/zone.hpp"
 #include "geometry/spline.hpp"
+#include "geometry/wall.hpp"
 
 namespace batikroot::compose {
 namespace {
@@ -218,7 +219,8 @@ class FittedFiller {
       knots_.push_back({p, half * mix(first, last, t)});
     }
     pen_.painter().spend(path.size() / 8);
-    zone_.for_each_stretch(knots_, [&](std::span<const Knot> stretch) {
+    const auto room_at = [&](Point p) { return zone_.room_at(p); };
+    for_each_stretch(knots_, room_at, [&](std::span<const Knot> stretch) {
       const bool shows = distance(stretch.front().at, stretch.back().at) > pen_.width();
       if (shows) pen_.painter().line(stretch, isen_.ink);
     });

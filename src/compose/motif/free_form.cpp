@@ -64,8 +64,7 @@ class Shaper {
   Surface contour() const {
     Region region;
     for (const Path& points : part_.rings) {
-      Path ring = closed_spline_through(placed(points), step_);
-      for (Point& p : ring) p = warp_(p);
+      Path ring = warped(closed_spline_through(placed(points), step_));
       if (region.rings.empty()) {
         region.add_piece(std::move(ring));
       } else {
@@ -99,15 +98,8 @@ class Shaper {
     return round_to_int(std::clamp(length / step_, 9.0, 400.0));
   }
 
-  Path placed(Path path) const {
-    for (Point& p : path) p = place_(p);
-    return path;
-  }
-
-  Path warped(Path path) const {
-    for (Point& p : path) p = warp_(p);
-    return path;
-  }
+  Path placed(Path path) const { return mapped(std::move(path), place_); }
+  Path warped(Path path) const { return mapped(std::move(path), warp_); }
 
   /// Evenly spaced, on the canvas.
   Path spine() const {
@@ -158,15 +150,21 @@ class Shaper {
 
 }  // namespace
 
-Warp::Warp(const Pose& pose, double strength, Random random)
+Warp::Warp(const Pose& pose, double strength, const Transform& stretch, Random random)
     : upright_(pose.transform()),
+      stretch_(stretch),
+      stretches_(stretch != Transform{}),
       squash_(strength * random.between(0.02, 0.14)),
       shear_(strength * random.within(0.14)),
       bow_(strength * random.between(0.04, 0.13)),
       swell_(strength * random.between(0.04, 0.12)) {}
 
 Point Warp::operator()(Point p) const {
-  if (squash_ == 0) return p;
+  if (squash_ != 0) p = lopsided(p);
+  return stretches_ ? upright_.origin + stretch_.vector(p - upright_.origin) : p;
+}
+
+Point Warp::lopsided(Point p) const {
   constexpr double farthest = 2;  // Beyond this many sizes the bow would fold the motif over.
   const Point arm = (p - upright_.origin) * (1 / dot(upright_.y, upright_.y));
   const double x = std::clamp(dot(arm, upright_.x), -farthest, farthest);

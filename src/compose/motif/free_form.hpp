@@ -10,11 +10,16 @@ namespace batikroot::compose {
 /// before the forms are filled, so the fillers keep their size.
 class Warp {
  public:
-  Warp(const Pose& pose, double strength, Random random);
+  /// `stretch` comes last, and works about the pose's origin.
+  Warp(const Pose& pose, double strength, const Transform& stretch, Random random);
   Point operator()(Point p) const;
 
  private:
+  Point lopsided(Point p) const;
+
   Transform upright_;
+  Transform stretch_;
+  bool stretches_;
   double squash_;
   double shear_;
   double bow_;

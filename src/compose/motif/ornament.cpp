@@ -95,9 +95,16 @@ Ornament choose_ornament(std::span<const Motif> motifs, double size, Random rand
   return ornament;
 }
 
+Ornament ornament_in_row(std::span<const Motif> motifs, std::size_t number, const Pose& pose,
+                         Random random) {
+  BATIKROOT_EXPECTS(!motifs.empty());
+  const Motif& motif = motifs[number % motifs.size()];
+  const Ink dye = motif.dyes.empty() ? Ink::primary : motif.dyes[number % motif.dyes.size()];
+  return {pose, &motif, dye, random.fork("build"), random};
+}
+
 std::vector<Placed> forms_of(const Ornament& ornament) {
   std::vector<Placed> forms = unfold(*ornament.motif, ornament, ornament.build);
-  if (ornament.motif->warp == 0) return forms;
   const Warp warp = warp_of(ornament);
   for (Placed& form : forms) {
     if (!is_free(form.part->form)) form.base = warp(form.base);
@@ -106,7 +113,7 @@ std::vector<Placed> forms_of(const Ornament& ornament) {
 }
 
 Warp warp_of(const Ornament& ornament) {
-  return {ornament, ornament.motif->warp, ornament.build.fork("warp")};
+  return {ornament, ornament.motif->warp, ornament.stretch, ornament.build.fork("warp")};
 }
 
 std::vector<Capsule> footprint_of(const Ornament& ornament) {

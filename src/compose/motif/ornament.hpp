@@ -17,6 +17,7 @@ struct Ornament : Pose {
   Random build{0};         ///< Decides its shape. Mirrored copies share it.
   Random hand{0};          ///< Decides the slips of the pen.
   float birth = 0;
+  Transform stretch;  ///< Of a ground's unit, whose lattice was fitted to the canvas.
   /// Discs that fill its free forms, in the motif's own coordinates, the largest first.
   std::vector<Knot> body;
   std::uint64_t effort = 0;  ///< What finding them took, as `Space::spend` counts.
@@ -35,6 +36,10 @@ struct Ornament : Pose {
 /// With `uses`, which counts how often each has been chosen, none comes again before the others.
 Ornament choose_ornament(std::span<const Motif> motifs, double size, Random random,
                          std::vector<int>* uses = nullptr);
+
+/// The `number`th of a row, in which the motifs and their dyes come by turns. It claims no room.
+Ornament ornament_in_row(std::span<const Motif> motifs, std::size_t number, const Pose& pose,
+                         Random random);
 
 /// Its forms in drawing order.
 std::vector<Placed> forms_of(const Ornament& ornament);

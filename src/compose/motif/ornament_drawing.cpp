@@ -10,6 +10,11 @@ constexpr double outline_step = 1.7;
 constexpr double casing_width = 0.7;
 constexpr double rim_width = 0.85;
 
+/// What a wall leaves of a form is a sliver if it is under this share of it, and its half-width is
+/// under this many widths of the pen.
+constexpr double least_share_left = 0.5;
+constexpr double sliver_width = 1.1;
+
 class OrnamentDrawing {
  public:
   OrnamentDrawing(Pen& pen, const Ornament& ornament)
@@ -17,12 +22,13 @@ class OrnamentDrawing {
 
   void draw() {
     const std::vector<Placed> forms = forms_of(ornament_);
-    const std::vector<Surface> surfaces = surfaces_of(forms);
+    std::vector<Surface> surfaces = surfaces_of(forms);
     draw_rim(forms, surfaces);
     auto surface = surfaces.begin();
     for (const Placed& form : forms) {
       if (is_free(form.part->form)) {
-        free_form(*form.part, *surface++);
+        if (fit_to_wall(*surface)) free_form(*form.part, *surface);
+        ++surface;
       } else {
         draw_symmetric_form(pen_, ornament_, form);
       }
@@ -69,6 +75,27 @@ class OrnamentDrawing {
     return surfaces;
   }
 
+  /// A form that a wall cuts is closed along it, and so gets a whole outline and fillers that fit.
+  /// Gives false if no more than a sliver is left.
+  bool fit_to_wall(Surface& surface) const {
+    const Wall* const wall = pen_.painter().wall();
+    if (wall == nullptr || surface.region.rings.empty()) return true;
+    Path& ring = surface.region.rings.front();
+    if (std::ranges::all_of(ring, [&](Point p) { return wall->depth(p) > 0; })) return true;
+    const double whole = std::abs(signed_area(ring));
+    ring = wall->trimmed(ring);
+    const double left = std::abs(signed_area(ring));
+    if (left <= least_share_left * whole &&
+        left < sliver_width * pen_.width() * length_of(ring) + 1) {
+      return false;
+    }
+    ring = smoothed(spaced(closed(ring), outline_step * pen_.width()), 1);
+    surface.region.rings.resize(1);
+    surface.tip_begin = 0;
+    surface.tip_end = ring.size() - 1;
+    return true;
+  }
+
   /// Wide lines under all the forms, of which only the outer edge is left to be seen.
   void draw_rim(const std::vector<Placed>& forms, const std::vector<Surface>& surfaces) {
     const std::vector<Ink>& inks = ornament_.motif->rim;
@@ -100,9 +127,7 @@ class OrnamentDrawing {
   }
 
   std::vector<Knot> band_along(const Path& path) const {
-    std::vector<Knot> knots;
-    for (const Point p : simplified(path, pen_.width() / 10)) knots.push_back({p});
-    return knots;
+    return knots_along(simplified(path, pen_.width() / 10), 0);
   }
 
   void draw_band(std::vector<Knot> knots, double half, Ink ink) {

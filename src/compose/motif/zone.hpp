@@ -36,10 +36,6 @@ class Zone {
   /// How far inside the zone's depths a point is. Spans are not looked at.
   double room_at(Point p) const;
 
-  /// The stretches of a stroke that lie within those depths.
-  template <class Visit>
-  void for_each_stretch(std::span<const Knot> stroke, Visit visit) const;
-
   /// Closed lines at one depth from the filler's edge. Where the form is too narrow for that they
   /// run along its other edges, and `holds` tells those points apart.
   Region contour(double depth) const { return edge_.deeper_than(depth); }
@@ -57,23 +53,5 @@ class Zone {
   Interval depth_;
   double clear_;
 };
-
-template <class Visit>
-void Zone::for_each_stretch(std::span<const Knot> stroke, Visit visit) const {
-  std::vector<Knot> stretch;
-  double before = 0;
-  for (std::size_t i = 0; i < stroke.size(); ++i) {
-    const double room = room_at(stroke[i].at);
-    if (i > 0 && (room > 0) != (before > 0)) {
-      stretch.push_back(mix(stroke[i - 1], stroke[i], before / (before - room)));
-    }
-    if (room > 0) stretch.push_back(stroke[i]);
-    if (!stretch.empty() && (room <= 0 || i + 1 == stroke.size())) {
-      visit(std::span<const Knot>(stretch));
-      stretch.clear();
-    }
-    before = room;
-  }
-}
 
 }  // namespace batikroot::compose

@@ -11,6 +11,15 @@ constexpr double bleed = 2;
 /// A long stroke goes in pieces, so that only those at an edge are repeated.
 constexpr std::size_t longest_stroke = 96;
 
+/// A longer side is divided, so that it can bend with the drift.
+constexpr double longest_drifting_side = 16;
+
+/// The drift fades over this distance from an edge that does not wrap.
+constexpr double drift_fading = 90;
+
+/// A mark may pass a wall by this much, so that a form that was fitted to it is not cut again.
+constexpr double wall_tolerance = 0.8;
+
 Knot knot_of(Point corner) {
   return {corner, 0};
 }
@@ -57,6 +66,11 @@ void Painter::begin_layer(std::string name) {
   scene_.layers.push_back({std::move(name), first});
 }
 
+void Painter::enter(const grow::Field* field, const Inks& inks) {
+  field_ = field;
+  inks_ = inks;
+}
+
 void Painter::expect(double marks, std::string_view advice) const {
   if (static_cast<double>(attempts_) + marks > static_cast<double>(limits_.marks)) {
     throw LimitError(Limit::marks, limits_, advice);
@@ -72,8 +86,34 @@ void Painter::spend(std::size_t marks) {
       "canvas.height, or the motifs' sizes (a long line counts as several marks)");
 }
 
+Point Painter::on_cloth(Point p) const {
+  if (field_ != nullptr) p = field_->place(p);
+  if (!drift_) return p;
+  if (scene_.canvas.wraps()) return (*drift_)(p);
+  const double inside = std::clamp(scene_.canvas.box().depth(p) / drift_fading, 0.0, 1.0);
+  return mix(p, (*drift_)(p), inside * (2 - inside));
+}
+
 template <class Corner>
 void Painter::add(std::span<const Corner> corners, Shape shape, Medium medium) {
+  if (field_ == nullptr && !drift_) return repeat(corners, shape, medium);
+  moved_.clear();
+  Knot from = knot_of(shape == Shape::fill ? corners.back() : corners.front());
+  for (const Corner& corner : corners) {
+    const Knot to = knot_of(corner);
+    const double span = std::abs(to.at.x - from.at.x) + std::abs(to.at.y - from.at.y);
+    const int steps = drift_ ? floor_to_int(std::min(span / longest_drifting_side, 1e4)) + 1 : 1;
+    for (int step = 1; step < steps; ++step) {
+      moved_.push_back(mix(from, to, static_cast<double>(step) / steps));
+    }
+    moved_.push_back(from = to);
+  }
+  for (Knot& knot : moved_) knot.at = on_cloth(knot.at);
+  repeat<Knot>(moved_, shape, medium);
+}
+
+template <class Corner>
+void Painter::repeat(std::span<const Corner> corners, Shape shape, Medium medium) {
   // A mark that misses the canvas counts too, which bounds the time.
   spend(weight_of(corners.size()));
   bool first = true;
@@ -95,11 +135,18 @@ void Painter::add(std::span<const Corner> corners, Shape shape, Medium medium) {
 
 void Painter::add_dot(Point center, double radius, Medium medium) {
   const Knot knot{center, radius};
+  if (wall_ != nullptr && wall_->depth(center) < radius / 2) return spend(1);
   if (radius > 0) add(std::span(&knot, 1), Shape::dot, medium);
 }
 
 void Painter::add_stroke(std::span<const Knot> knots, Medium medium) {
-  for_each_piece(knots, [&](std::span<const Knot> piece) { add(piece, Shape::stroke, medium); });
+  const auto add_whole = [&](std::span<const Knot> stroke) {
+    for_each_piece(stroke, [&](std::span<const Knot> piece) { add(piece, Shape::stroke, medium); });
+  };
+  if (wall_ == nullptr) return add_whole(knots);
+  spend(1);
+  for_each_stretch(
+      knots, [&](Point p) { return wall_->depth(p) + wall_tolerance; }, add_whole);
 }
 
 double Painter::cost_of(std::span<const Knot> knots) const {
@@ -113,6 +160,12 @@ double Painter::cost_of(std::span<const Knot> knots) const {
 }
 
 void Painter::fill(std::span<const Point> corners, Ink ink) {
+  Path inside;
+  const auto is_cut = [&](Point p) { return wall_->depth(p) < -wall_tolerance; };
+  if (wall_ != nullptr && std::ranges::any_of(corners, is_cut)) {
+    spend(weight_of(corners.size()));
+    corners = inside = wall_->trimmed(corners);
+  }
   if (corners.size() >= 3) add(corners, Shape::fill, dye(ink));
 }
 

@@ -1,11 +1,13 @@
 #pragma once
 
+#include <optional>
 #include <span>
 #include <string>
 #include <utility>
 
 #include "core/limits.hpp"
-#include "geometry/region.hpp"
+#include "geometry/drift.hpp"
+#include "grow/field.hpp"
 #include "scene/scene.hpp"
 
 namespace batikroot::compose {
@@ -23,11 +25,23 @@ class Painter {
  public:
   Painter(const Canvas& canvas, const Quota& limits, Style style);
 
-  const Canvas& canvas() const { return scene_.canvas; }
+  /// That of the field that is being drawn in, if there is one.
+  const Canvas& canvas() const { return field_ != nullptr ? field_->canvas : scene_.canvas; }
+  bool in_strip() const { return field_ != nullptr && field_->strip; }
   Style style() const { return style_; }
   const Quota& limits() const { return limits_; }
 
   void begin_layer(std::string name);
+
+  /// The next marks are in a field's coordinates and inks. With null they are in the cloth's.
+  void enter(const grow::Field* field, const Inks& inks = own_inks);
+
+  /// The next marks are cut off at a wall. With null they are whole.
+  void cut_at(const Wall* wall) { wall_ = wall; }
+  const Wall* wall() const { return wall_; }
+
+  /// The next marks wander with the drift, if there is one. An edge that does not wrap stays put.
+  void set_drift(const std::optional<Drift>& drift) { drift_ = drift; }
 
   /// While it lives, wax marks are isen and not contours.
   class Filling {
@@ -69,8 +83,12 @@ class Painter {
     Role role;
   };
 
-  Medium wax(Ink ink) const { return {style_ == Style::batik ? ink : Ink::line, wax_role_}; }
+  Ink used_for(Ink ink) const { return inks_[static_cast<std::size_t>(ink)]; }
+  Medium wax(Ink ink) const {
+    return {style_ == Style::batik ? used_for(ink) : Ink::line, wax_role_};
+  }
   Medium dye(Ink ink) const {
+    if (style_ == Style::batik) ink = used_for(ink);
     return {style_ == Style::outline ? Ink::ground : ink,
             ink == Ink::ground ? Role::clearing : Role::dye};
   }
@@ -78,12 +96,20 @@ class Painter {
   void add_stroke(std::span<const Knot> knots, Medium medium);
   template <class Corner>
   void add(std::span<const Corner> corners, Shape shape, Medium medium);
+  template <class Corner>
+  void repeat(std::span<const Corner> corners, Shape shape, Medium medium);
+  Point on_cloth(Point p) const;
 
   Scene scene_;
   Quota limits_;
   Style style_;
   Role wax_role_ = Role::contour;
   std::uint64_t attempts_ = 0;
+  const grow::Field* field_ = nullptr;
+  Inks inks_ = own_inks;
+  const Wall* wall_ = nullptr;
+  std::optional<Drift> drift_;
+  std::vector<Knot> moved_;
 };
 
 }  // namespace batikroot::compose

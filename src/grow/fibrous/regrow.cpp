@@ -63,19 +63,18 @@ class Regrowth {
 
  private:
   std::vector<Probe> lay_probes() {
-    const Box field = bed_.canvas.box();
+    const Box box = bed_.canvas.box();
     const double step = 0.6 * bare_;
-    if (field.width() / step * field.height() / step > static_cast<double>(bed_.limits.segments)) {
+    if (box.width() / step * box.height() / step > static_cast<double>(bed_.limits.segments)) {
       throw LimitError(Limit::segments, bed_.limits,
                        "canvas.width and canvas.height, raise growth.regrow");
     }
-    const int columns = floor_to_int(field.width() / step) + 1;
-    const int rows = floor_to_int(field.height() / step) + 1;
+    const int columns = floor_to_int(box.width() / step) + 1;
+    const int rows = floor_to_int(box.height() / step) + 1;
     std::vector<Probe> probes;
     for (int row = 0; row < rows; ++row) {
       for (int column = 0; column < columns; ++column) {
-        const Point at{field.width() * (column + 0.5) / columns,
-                       field.height() * (row + 0.5) / rows};
+        const Point at{box.width() * (column + 0.5) / columns, box.height() * (row + 0.5) / rows};
         const std::uint64_t order = random_.bits();
         if (bed_.depth(at) > bare_ / 2 && patch_.room().is_bare(at, bare_)) {
           probes.push_back({at, order});

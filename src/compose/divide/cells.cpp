@@ -1,0 +1,214 @@
+// Diamonds, islands and medallions. All stand in rows, of which every second is shifted by half.
+#include <array>
+#include <map>
+
+#include "compose/divide/pieces.hpp"
+#include "geometry/drift.hpp"
+#include "geometry/lattice.hpp"
+
+namespace batikroot::compose {
+namespace {
+
+/// A cell's corners from the top clockwise, in halves of its width and in the steps of its grid's
+/// height. Two rows of cells take `steps` of those.
+struct Tile {
+  std::span<const Point> corners;
+  double steps;
+  double height;  ///< Of two rows, against the width of a cell, if it is regular.
+};
+
+constexpr std::array diamond_corners{Point{0, -1}, Point{1, 0}, Point{0, 1}, Point{-1, 0}};
+constexpr std::array hexagon_corners{Point{0, -2}, Point{1, -1}, Point{1, 1},
+                                     Point{0, 2},  Point{-1, 1}, Point{-1, -1}};
+constexpr Tile diamond{diamond_corners, 2, 1};
+constexpr Tile hexagon{hexagon_corners, 6, 1.732};
+
+struct Cell {
+  int column;
+  int row;
+  Point center;
+};
+
+class Grid {
+ public:
+  /// The canvas holds a whole number of blocks of `period` by `period` cells.
+  Grid(const Body& body, const Tile& tile, int period) : canvas_(body.canvas) {
+    const Division& division = body.division;
+    const Point block = Point{1, tile.height * division.aspect} * (division.size * period);
+    const Lattice lattice(canvas_, block);
+    admit_fields(2 * lattice.count() * period * period, "raise division.size");
+    const Point size = lattice.cell() * (1.0 / period);
+    step_ = {size.x / 2, size.y / tile.steps};
+    const int ring = canvas_.wraps() ? 0 : 1;
+    for (int row = -2 * ring; row < round_to_int(2 * canvas_.height / size.y) + 3 * ring; ++row) {
+      for (int column = -ring; column < round_to_int(canvas_.width / size.x) + 2 * ring; ++column) {
+        cells_.push_back(
+            {column, row, {(column + (row % 2 != 0 ? 0.5 : 0)) * size.x, row * size.y / 2}});
+      }
+    }
+  }
+
+  const std::vector<Cell>& cells() const { return cells_; }
+  double cell_width() const { return 2 * step_.x; }
+  Point corner_of(const Cell& cell, Point corner) const {
+    return cell.center + Point{corner.x * step_.x, corner.y * step_.y};
+  }
+
+  /// The same number for a centre, or the middle of a side, and for all its copies on the cloth.
+  std::uint64_t key_of(Point p) const {
+    const Point folded = canvas_.folded(p + step_ * 0.25);
+    const auto column = static_cast<std::uint32_t>(floor_to_int(2 * folded.x / step_.x));
+    const auto row = static_cast<std::uint32_t>(floor_to_int(2 * folded.y / step_.y));
+    return std::uint64_t{column} << 32U | row;
+  }
+
+ private:
+  Canvas canvas_;
+  Point step_;
+  std::vector<Cell> cells_;
+};
+
+int period_for(std::span<const std::size_t> kinds) {
+  return static_cast<int>(kinds.size() + 1) / 2;
+}
+
+/// The even rows take the first half of the kinds by turns, and the odd rows the rest.
+std::size_t kind_by_turns(std::span<const std::size_t> kinds, const Cell& cell) {
+  const int period = period_for(kinds);
+  const int turn = (cell.column + (cell.row + 2) / 2 + period - 1 + 2 * period) % period;
+  const int rest = static_cast<int>(kinds.size()) - period;
+  return kinds[cell.row % 2 == 0 || rest == 0 ? turn : period + turn % rest];
+}
+
+/// Gives each island the kind that is least common about it, for its weight.
+class Dealer {
+ public:
+  Dealer(const Body& body, const Grid& grid) : body_(body), grid_(grid) {}
+
+  std::size_t deal(const Cell& cell) {
+    constexpr int sight = 3;  // In cells.
+    Random random = body_.random.fork("kinds").fork(grid_.key_of(cell.center));
+    std::vector<double> crowding(body_.shapes.size());
+    for (int row = -sight; row <= sight; ++row) {
+      for (int column = -sight; column <= sight; ++column) {
+        const Point other =
+            grid_.corner_of(cell, {2.0 * column + row % 2, row * hexagon.steps / 2});
+        const auto found = dealt_.find(grid_.key_of(other));
+        if (found == dealt_.end()) continue;
+        const double nearness = grid_.cell_width() / distance(other, cell.center);
+        crowding[found->second] += nearness * nearness * nearness * nearness * nearness;
+      }
+    }
+    for (const std::size_t kind : body_.kinds) {
+      crowding[kind] = (crowding[kind] + random.between(0.01, 0.03)) / body_.shapes[kind].weight;
+    }
+    const std::size_t kind =
+        *std::ranges::min_element(body_.kinds, {}, [&](std::size_t k) { return crowding[k]; });
+    return dealt_[grid_.key_of(cell.center)] = kind;
+  }
+
+ private:
+  const Body& body_;
+  const Grid& grid_;
+  std::map<std::uint64_t, std::size_t> dealt_;
+};
+
+/// What `division.warp` does to the lines of the grid, which makes cells unlike and hook into each
+/// other.
+class Bending {
+ public:
+  Bending(const Body& body, double cell)
+      : warp_(body.division.warp),
+        broad_(body.canvas, warp_ * 0.27 * cell, 2.4 * cell, body.random.fork("broad")),
+        close_(body.canvas, warp_ * 0.1 * cell, 1.1 * cell, body.random.fork("close")) {}
+
+  Point operator()(Point p) const { return warp_ == 0 ? p : broad_(close_(p)); }
+
+ private:
+  double warp_;
+  Drift broad_;
+  Drift close_;
+};
+
+/// A side that swings out into one of its cells and then into the other, so that they interlock. It
+/// leaves each corner straight, which keeps it clear of the other sides there.
+Path swung(Point from, Point to, double strength) {
+  constexpr double widest_swing = 0.27;  // Of its length.
+  Path side = ruled(from, to);
+  for (std::size_t i = 0; i < side.size(); ++i) {
+    const double t = static_cast<double>(i) / static_cast<double>(side.size() - 1);
+    const double out =
+        strength * widest_swing * sin_degrees(360 * t) * std::sqrt(sin_degrees(180 * t));
+    side[i] = side[i] + left_of(to - from) * out;
+  }
+  return side;
+}
+
+}  // namespace
+
+Pieces cut_cells(const Body& body) {
+  const bool islands = body.division.type == DivisionType::islands;
+  const Tile& tile = islands ? hexagon : diamond;
+  const Grid grid(body, tile, islands ? 1 : period_for(body.kinds));
+  const Bending bending(body, grid.cell_width());
+  const Edging& edging = body.division.edging;
+  // Each side is made from its upper end, so that both its cells get the same line.
+  const auto side_of = [&](Point from, Point to) {
+    Random random = body.random.fork(grid.key_of(mix(from, to, 0.5)));
+    const double swing = islands ? body.division.warp * random.between(0.5, 1) : 0;
+    const Path line = mapped(swung(from, to, swing * random.sign()), bending);
+    const double side = islands ? random.sign() : to.x > from.x ? 1 : -1;
+    return edged(line, edging, lobes_along(length_of(line), edging), side);
+  };
+
+  Dealer dealer(body, grid);
+  Pieces cut;
+  const std::size_t corners = tile.corners.size();
+  for (const Cell& cell : grid.cells()) {
+    Piece piece{islands ? dealer.deal(cell) : kind_by_turns(body.kinds, cell)};
+    if (body.division.warp == 0) piece.middle = cell.center;
+    for (std::size_t i = 0; i < corners; ++i) {
+      const Point from = grid.corner_of(cell, tile.corners[i]);
+      const Point to = grid.corner_of(cell, tile.corners[(i + 1) % corners]);
+      const bool on_right = i < corners / 2;
+      Path side = on_right ? side_of(from, to) : side_of(to, from);
+      if (on_right) cut.seams.push_back({side});
+      if (!on_right) std::ranges::reverse(side);
+      if (i + 1 < corners / 2) cut.junctions.push_back(side.front());
+      piece.outline.insert(piece.outline.end(), side.begin(), side.end() - 1);
+    }
+    cut.pieces.push_back(std::move(piece));
+  }
+  return cut;
+}
+
+Pieces cut_medallions(const Body& body) {
+  const Box around = body.canvas.box().grown(overhang);
+  Pieces cut;
+  cut.pieces.push_back({.kind = body.kinds.front(),
+                        .outline = ring_of(around),
+                        .middle = around.center(),
+                        .backdrop = true});
+  const std::span kinds = std::span(body.kinds).subspan(1);
+  if (kinds.empty()) return cut;
+
+  const Grid grid(body, diamond, period_for(kinds));
+  const Edging& edging = body.division.edging;
+  // Neighbours in a row, in a column and on a slant must all keep apart.
+  const Point step = grid.corner_of({}, {1, 1});
+  const double widest = std::min({2 * step.x, 2 * step.y, length(step)}) - 2 * edging.depth;
+  for (const Cell& cell : grid.cells()) {
+    const std::size_t kind = kind_by_turns(kinds, cell);
+    const double width = std::clamp(widest, 1.0, body.shapes[kind].width);
+    const Bending bending(body, width);
+    // A whole one then stands in each quarter of the tile, and none on its edge.
+    const Path ring = mapped(arc(cell.center + step * 0.5, width / 2, 90, -270), bending);
+    const int lobes = 2 * std::max(2, lobes_along(length_of(ring) / 2, edging));
+    const Path seam = edged(ring, edging, lobes, 1);
+    cut.pieces.push_back({kind, {seam.begin(), seam.end() - 1}});
+    cut.seams.push_back({seam, true});
+  }
+  return cut;
+}
+
+}  // namespace batikroot::compose

@@ -1,0 +1,221 @@
+#include "compose/divide/division.hpp"
+
+#include <string>
+
+#include "batikroot/error.hpp"
+#include "compose/divide/pieces.hpp"
+#include "compose/ground/border.hpp"
+#include "core/contract.hpp"
+
+namespace batikroot::compose {
+namespace {
+
+constexpr int most_fields = 2000;
+
+/// A strip that is shorter than this many times its breadth is a remnant.
+constexpr double shortest_whole_strip = 3;
+
+/// How far a band runs on beyond an edge that neither wraps nor has a border.
+constexpr double band_overflow = 80;
+
+class Divider {
+ public:
+  Divider(const Canvas& canvas, const std::optional<Box>& frame, const Division& division,
+          std::span<const FieldShape> shapes, Random random)
+      : canvas_(canvas),
+        division_(division),
+        shapes_(shapes),
+        random_(random),
+        inset_(division.seam.width / 2),
+        body_(canvas.box()) {
+    if (!frame) return;
+    body_ = {{std::max(frame->min.x, 0.0), std::max(frame->min.y, 0.0)},
+             {std::min(frame->max.x, canvas.width), std::min(frame->max.y, canvas.height)}};
+  }
+
+  Partition run() && {
+    Pieces borders;
+    std::vector<std::size_t> kinds;
+    for (std::size_t kind = 0; kind < shapes_.size(); ++kind) {
+      if (const std::optional<Edges> edges = shapes_[kind].edges) {
+        cut_border(kind, *edges, borders);
+      } else {
+        kinds.push_back(kind);
+      }
+    }
+    BATIKROOT_EXPECTS(!kinds.empty());
+    // A body that borders have shortened cannot wrap, so a seam closes it all round.
+    const bool bordered = body_.width() < canvas_.width || body_.height() < canvas_.height;
+    closed_ = bordered && canvas_.wraps();
+    if (closed_) {
+      borders.seams.push_back({ruled({}, {canvas_.width, 0}), true});
+      borders.seams.push_back({ruled({}, {0, canvas_.height}), true});
+    }
+    const Canvas canvas{body_.width(), body_.height(), bordered ? Repeat::none : canvas_.repeat};
+    add_body(cut_body({canvas, division_, shapes_, std::move(kinds), random_}), canvas.wraps());
+    for (const Piece& piece : borders.pieces) add_field(piece, {}, false);
+    partition_.seams.insert(partition_.seams.end(), borders.seams.begin(), borders.seams.end());
+    return std::move(partition_);
+  }
+
+ private:
+  /// The box with those sides moved out that lie on an open edge of the canvas.
+  Box overflowing(Box box, double by) const {
+    if (closed_) return box;
+    if (box.min.x <= 0) box.min.x -= by;
+    if (box.min.y <= 0) box.min.y -= by;
+    if (box.max.x >= canvas_.width) box.max.x += by;
+    if (box.max.y >= canvas_.height) box.max.y += by;
+    return box;
+  }
+
+  /// Takes a strip off each of the edges. Its top is towards the body.
+  void cut_border(std::size_t kind, Edges edges, Pieces& cut) {
+    const Box inner = inside_border({.edges = edges, .width = shapes_[kind].width}, body_);
+    const auto add = [&](Box strip, double heading, Point from, Point to) {
+      if (strip.width() <= 0 || strip.height() <= 0) return;
+      if (!canvas_.wraps()) strip = overflowing(strip, inset_);
+      const double breadth = from.y == to.y ? strip.height() : strip.width();
+      cut.pieces.push_back({kind, ring_of(strip), strip.center(), heading, breadth});
+      cut.seams.push_back({ruled(from, to)});
+    };
+    const Point low{body_.min.x, inner.max.y};
+    const Point high{body_.max.x, inner.min.y};
+    add({low, body_.max}, 0, low, {body_.max.x, low.y});
+    add({body_.min, high}, 180, high, {body_.min.x, high.y});
+    add({{inner.max.x, inner.min.y}, {body_.max.x, inner.max.y}}, 90, inner.max,
+        {inner.max.x, inner.min.y});
+    add({{body_.min.x, inner.min.y}, {inner.min.x, inner.max.y}}, 270, inner.min,
+        {inner.min.x, inner.max.y});
+    body_ = inner;
+  }
+
+  static Pieces cut_body(const Body& body) {
+    switch (body.division.type) {
+      case DivisionType::bands:
+      case DivisionType::halves: return cut_bands(body);
+      case DivisionType::diamonds:
+      case DivisionType::islands: return cut_cells(body);
+      case DivisionType::medallions: return cut_medallions(body);
+      default:
+        return {{{body.kinds.front(), ring_of(body.canvas.box().grown(overhang)),
+                  body.canvas.box().center(), 0, 0, 0, true}}};
+    }
+  }
+
+  /// A cell runs off an open edge whole, as if the cloth had been cut there.
+  Box limit_of(const Piece& piece) const {
+    const bool cell = !piece.backdrop && division_.type != DivisionType::bands &&
+                      division_.type != DivisionType::halves;
+    return overflowing(body_, cell ? 1e6 : piece.breadth > 0 ? band_overflow : inset_);
+  }
+
+  void add_body(Pieces cut, bool wraps) {
+    const Transform into_place = Transform::moving(body_.min);
+    std::vector<bool> remnants;
+    for (Piece& piece : cut.pieces) {
+      piece.outline = mapped(std::move(piece.outline), into_place);
+      if (piece.middle) piece.middle = into_place(*piece.middle);
+      Path kept = wraps ? piece.outline : ring_within(piece.outline, limit_of(piece));
+      remnants.push_back(kept != piece.outline && division_.type != DivisionType::halves &&
+                         !piece.backdrop);
+      const bool shows = wraps || std::abs(signed_area(ring_within(kept, body_))) > 1;
+      piece.outline = shows ? std::move(kept) : Path{};
+    }
+    for (std::size_t i = 0; i < cut.pieces.size(); ++i) {
+      const Piece& piece = cut.pieces[i];
+      if (piece.outline.empty()) continue;
+      add_field(piece, piece.backdrop ? holes_of(cut.pieces, wraps) : std::vector<Path>{},
+                remnants[i], wraps);
+    }
+
+    const Box limit = wraps ? body_.grown(1e9) : overflowing(body_, band_overflow);
+    for (const SeamLine& seam : cut.seams) {
+      const std::vector<Knot> whole = knots_along(mapped(seam.path, into_place), 0);
+      const auto depth_at = [&](Point p) { return limit.depth(p); };
+      for_each_stretch(whole, depth_at, [&](std::span<const Knot> stretch) {
+        const bool uncut = stretch.size() == whole.size() && stretch[0].at == whole[0].at;
+        partition_.seams.push_back({path_of(stretch), seam.endless && uncut});
+      });
+    }
+    for (const Point junction : mapped(cut.junctions, into_place)) {
+      if (limit.depth(junction) > -1) partition_.junctions.push_back(junction);
+    }
+  }
+
+  /// The other pieces, and on a repeat their copies as far as the overhang.
+  std::vector<Path> holes_of(const std::vector<Piece>& pieces, bool wraps) const {
+    std::vector<Path> holes;
+    const Box around = canvas_.box().grown(overhang);
+    const int tiles = wraps ? 1 : 0;
+    for (const Piece& piece : pieces) {
+      if (piece.backdrop) continue;
+      for (int row = -tiles; row <= tiles; ++row) {
+        for (int column = -tiles; column <= tiles; ++column) {
+          const Transform shift = Transform::moving(canvas_.tile_origin(column, row));
+          Path hole = ring_within(mapped(piece.outline, shift), around);
+          if (hole.size() >= 3) holes.push_back(std::move(hole));
+        }
+      }
+    }
+    return holes;
+  }
+
+  void add_field(const Piece& piece, const std::vector<Path>& holes, bool remnant,
+                 bool wraps = false) {
+    const bool strip = piece.breadth > 0;
+    const bool whole_repeat = piece.backdrop && wraps;
+    double turn =
+        random_.fork("turn").fork(partition_.fields.size()).between(shapes_[piece.kind].turn);
+    if (strip) turn = 180 * round_to_int(turn / 180);
+    const Point middle = piece.middle ? *piece.middle : centroid_of(piece.outline);
+    Transform place =
+        Transform::moving(middle) * Transform::turning(whole_repeat ? 0 : piece.heading + turn);
+
+    const Box bounds = bounds_of(mapped(piece.outline, place.inverse()));
+    Canvas canvas{2 * std::max(-bounds.min.x, bounds.max.x),
+                  2 * std::max(-bounds.min.y, bounds.max.y)};
+    if (whole_repeat) canvas = canvas_;
+    if (strip) canvas = {bounds.width() - 2 * inset_, piece.breadth - 2 * inset_};
+    if (strip && piece.period == 0) {
+      place = place * Transform::moving({bounds.center().x, 0});
+      remnant =
+          remnant && bounds.width() < shortest_whole_strip * piece.breadth + 2 * band_overflow;
+    }
+    if (piece.period > 0) canvas = {piece.period, canvas.height, Repeat::straight};
+    canvas.width = std::max(canvas.width, 1.0);
+    canvas.height = std::max(canvas.height, 1.0);
+    place = place * Transform::moving(Point{} - canvas.box().center());
+
+    Region region;
+    region.add_piece(mapped(piece.outline, place.inverse()));
+    for (const Path& hole : holes) region.add_hole(mapped(hole, place.inverse()));
+    Wall wall(region, inset_);
+    partition_.fields.push_back(std::make_shared<const grow::Field>(grow::Field{
+        piece.kind, canvas, place, std::move(region), std::move(wall), strip, remnant}));
+  }
+
+  const Canvas& canvas_;
+  const Division& division_;
+  std::span<const FieldShape> shapes_;
+  Random random_;
+  double inset_;  ///< From the middle of a seam to its side.
+  Box body_;      ///< What the borders have left so far.
+  bool closed_ = false;
+  Partition partition_;
+};
+
+}  // namespace
+
+void admit_fields(double count, std::string_view advice) {
+  if (count <= most_fields) return;
+  throw InputError("the division passes the limit of " + std::to_string(most_fields) +
+                   " fields: lower canvas.width and canvas.height, or " + std::string(advice));
+}
+
+Partition divide(const Canvas& canvas, const std::optional<Box>& frame, const Division& division,
+                 std::span<const FieldShape> kinds, Random random) {
+  return Divider(canvas, frame, division, kinds, random).run();
+}
+
+}  // namespace batikroot::compose

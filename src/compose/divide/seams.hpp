@@ -1,0 +1,12 @@
+#pragma once
+
+#include "compose/divide/division.hpp"
+#include "compose/pen/pen.hpp"
+
+namespace batikroot::compose {
+
+/// Patterned bands along the lines, which join where they meet, and a knot at each junction.
+void draw_seams(Pen& pen, const Seam& style, std::span<const SeamLine> lines,
+                std::span<const Point> junctions, Random random);
+
+}  // namespace batikroot::compose

@@ -1,0 +1,190 @@
+#include "compose/ground/cloud.hpp"
+
+#include "geometry/distance_field.hpp"
+
+namespace batikroot::compose {
+namespace {
+
+/// A curl is this much wider than it is high.
+constexpr double curl_breadth = 1.3;
+
+/// The contour follows a curl for these degrees from its crest, and then leaves it in a notch.
+constexpr double notch_degrees = 96;
+
+constexpr int points_a_step = 24;
+constexpr double curl_step_degrees = 12;
+
+/// From -1 in the narrow hollows, which lie at whole numbers, to 1 on the broad swells between.
+double swell_at(double phase) {
+  constexpr double blunting = 0.22;
+  const double rise = sin_degrees(180 * phase);
+  return 2.5 * (std::sqrt(rise * rise + blunting * blunting) - blunting) - 1;
+}
+
+/// One quarter of a cloud's contour, from its crest to a tip. `x` runs to the tip and `y` outwards.
+class Quarter {
+ public:
+  Quarter(double height, double reach, Random random)
+      : height_(height), reach_(reach), random_(random), at_{0, height} {}
+
+  /// The lozenge that the steps swing about.
+  double envelope(double x) const { return height_ * CloudFrame::fullness(x / reach_); }
+
+  /// Ends the contour so far in a curl, and goes on from the notch.
+  void curl(double radius) {
+    const double degrees = random_.between(400, 450) + 3 * radius;
+    const Point eye{at_.x, at_.y - radius};
+    Cloud::Curl curl{.side = 1, .room = {eye, radius}};
+    for (int i = 0; i * curl_step_degrees <= degrees; ++i) {
+      const double angle = i * curl_step_degrees;
+      const double left = 1 - angle / degrees;
+      const SinCos turn = sin_cos_degrees(angle);
+      const double arm = radius * mix(0.13, 1, left * mix(1, left, 0.3));
+      curl.line.push_back(eye + Point{curl_breadth * turn.sin, turn.cos} * arm);
+      if (angle <= notch_degrees) line_.push_back(at_ = curl.line.back());
+    }
+    curls_.push_back(std::move(curl));
+  }
+
+  /// Goes on in steps, each a round swell and then a hollow, to a crest or to the tip.
+  void step_to(Point end) {
+    const double from = at_.x;
+    const double stride = random_.between(0.85, 1.15) * (36 + 0.5 * height_);
+    // From the crest it starts on top of a swell, and from a notch in a hollow.
+    const double first = from == 0 ? 0.5 : 0;
+    const int last = std::max(1, round_to_int((end.x - from) / stride + first));
+    const double step = (end.x - from) / (last - first);
+    const double swell = std::min(step, stride) * random_.between(0.09, 0.12);
+    const auto swinging = [&](double phase) {
+      return envelope(from + step * (phase - first)) + swell * swell_at(phase);
+    };
+    const double start_error = at_.y - swinging(first);
+    const double end_error = end.y - swinging(last);
+    for (int i = round_to_int(first * points_a_step); i < last * points_a_step; ++i) {
+      const double phase = static_cast<double>(i) / points_a_step;
+      const double leaving = std::max(0.0, 1 - (phase - first) / (from == 0 ? 1.5 : 0.7));
+      const double arriving = std::max(0.0, phase + 1 - last);
+      const double x = from + step * (phase - first);
+      const double y = swinging(phase) + start_error * leaving * leaving * (1 - arriving) +
+                       end_error * arriving * arriving;
+      line_.push_back({x, std::max(y, 0.45 * envelope(x))});
+    }
+    line_.push_back(at_ = end);
+  }
+
+  Point at() const { return at_; }
+
+  /// Gives the contour, and adds the curls to a cloud, all put through `place`.
+  template <class Place>
+  Path finish(Cloud& cloud, double side, Place place) && {
+    for (Cloud::Curl& curl : curls_) {
+      cloud.curls.push_back(
+          {mapped(curl.line, place), side, {place(curl.room.at), curl.room.half}});
+    }
+    return mapped(std::move(line_), place);
+  }
+
+ private:
+  double height_;
+  double reach_;
+  Random random_;
+  Point at_;
+  Path line_;
+  std::vector<Cloud::Curl> curls_;
+};
+
+/// A band inside a curl, which narrows where the curl is too tight for it.
+std::vector<Knot> band_inside(const Cloud::Curl& curl, double depth) {
+  std::vector<Knot> band;
+  for (std::size_t i = 0; i < curl.line.size(); ++i) {
+    const double half = std::min(depth / 2, 0.85 * distance(curl.line[i], curl.room.at));
+    band.push_back({curl.line[i] + left_of(tangent_at(curl.line, i)) * (curl.side * half), half});
+  }
+  return band;
+}
+
+}  // namespace
+
+std::vector<Knot> CloudFrame::discs_to(double to) const {
+  const int count = floor_to_int(2.2 * std::abs(to) / half_height) + 2;
+  std::vector<Knot> discs;
+  for (int i = 0; i <= count; ++i) {
+    const double t = static_cast<double>(i) / count;
+    discs.push_back(
+        {center + Point{1, slope} * (to * t), half_height * std::min(fullness(t), 1.15 * (1 - t))});
+  }
+  return discs;
+}
+
+Cloud shape_cloud(const CloudFrame& frame, Random random) {
+  constexpr double least_curl = 10;
+  Cloud cloud{.half_height = frame.half_height};
+  const double height = frame.half_height;
+  const double radius = std::min(0.68 * height, 16 + 0.24 * height);
+  const double up = random.chance(0.7) ? -1 : 1;
+  const double facing = random.sign();
+  const double flick = random.within(0.3 * height);
+  const double shift = facing * random.between(0.1, 0.3) * std::min(frame.left, frame.right);
+  for (const double outwards : {up, -up}) {
+    // The crests above and below stand apart, which gives the cloud its slant.
+    const double crest_x = outwards == up ? -shift : shift;
+    for (const double way : {-outwards * up, outwards * up}) {
+      const double tip = way > 0 ? frame.right : frame.left;
+      const double reach = tip - way * crest_x;
+      Quarter quarter(height, reach, Random(random.bits()));
+      const bool leads = way * outwards == facing * up;
+      const bool both_fit = std::abs(shift) > 1.1 * radius || height > 2.1 * radius;
+      if (leads && (outwards == up || (both_fit && random.chance(0.7)))) quarter.curl(radius);
+      const double along = random.between(0.4, 0.52);
+      const Point crest{along * reach, 1.12 * quarter.envelope(along * reach)};
+      const double smaller = std::min(0.62 * crest.y, 0.8 * radius);
+      if (!leads && smaller > least_curl && reach > 8 * smaller && random.chance(0.6)) {
+        quarter.step_to(crest);
+        quarter.curl(smaller);
+      }
+      quarter.step_to({reach, 0});
+      const Path line = std::move(quarter).finish(cloud, -way * -outwards, [&](Point p) {
+        const double x = crest_x + way * p.x;
+        const double t = x / (x > 0 ? frame.right : frame.left);
+        return frame.center +
+               Point{x, outwards * p.y + frame.slope * x + flick * t * t * t * t * t};
+      });
+      if (way == -outwards * up) {
+        cloud.outline.insert(cloud.outline.end(), line.rbegin(), line.rend() - 1);
+      } else {
+        cloud.outline.insert(cloud.outline.end(), line.begin(), line.end() - 1);
+      }
+    }
+  }
+  return cloud;
+}
+
+// Each band is laid from the contour to its own depth, the deepest first, so the palest stays on
+// top.
+void draw_cloud(Pen& pen, const Cloud& cloud, Ink line, std::span<const Ink> grades) {
+  Painter& painter = pen.painter();
+  const double wax = 1.9 * pen.width();
+  Region body;
+  body.add_piece(cloud.outline);
+  painter.fill(body, grades.empty() ? Ink::ground : grades.back());
+  const DistanceField depths(body, body.bounds(), 1.2 * pen.width());
+  painter.spend(depths.samples() / 20);
+  const double all_bands = 7 + 0.21 * cloud.half_height;
+  for (std::size_t grade = std::max<std::size_t>(grades.size(), 1) - 1; grade-- > 0;) {
+    const double share = static_cast<double>(grade + 1) / static_cast<double>(grades.size() - 1);
+    const double depth = wax / 2 + all_bands * share * mix(0.55, 1, share);
+    Region band = body;
+    for (Path& core : depths.deeper_than(depth).rings) band.add_hole(std::move(core));
+    painter.fill(band, grades[grade]);
+    for (const Cloud::Curl& curl : cloud.curls) {
+      painter.band(band_inside(curl, 0.7 * depth), grades[grade]);
+    }
+  }
+  pen.closed_contour(cloud.outline, wax, line);
+  for (const Cloud::Curl& curl : cloud.curls) {
+    pen.contour(curl.line, wax, line);
+    pen.dot(curl.line.back(), 0.8 * wax, line);
+  }
+}
+
+}  // namespace batikroot::compose
