@@ -57,6 +57,7 @@ enum class Source : std::uint8_t {
   tips,     ///< The ends of roots that bear nothing.
   flowers,  ///< From beneath them.
   leading,  ///< From their edges.
+  seeds,    ///< From beneath them.
 };
 
 /// Which side of a stem, by the way that it sweeps on the whole.

@@ -9,8 +9,8 @@ using namespace std::string_view_literals;
 constexpr std::array placing_names{"free"sv, "axis"sv, "pair"sv};
 constexpr std::array facing_names{"either"sv, "right"sv, "left"sv};
 constexpr std::array shoot_names{"scroll"sv, "fringe"sv};
-constexpr std::array source_names{"stems"sv, "roots"sv,   "scrolls"sv,
-                                  "tips"sv,  "flowers"sv, "leading"sv};
+constexpr std::array source_names{"stems"sv,   "roots"sv,   "scrolls"sv, "tips"sv,
+                                  "flowers"sv, "leading"sv, "seeds"sv};
 constexpr std::array flank_names{"both"sv, "outside"sv, "inside"sv};
 
 void describe_leader(Keys& keys, compose::Leading& entry) {
@@ -79,8 +79,8 @@ void describe_shoot(Keys& keys, compose::Shoot& shoot) {
       {"from",
        "What it springs from. `stems` are roots and scrolls; `tips` are the bare ends of roots."},
       shoot.from, source_names);
-  keys.interval({"on", "The widths of stem, or the radii of flower, that bear it."}, shoot.on,
-                {0, 1000});
+  keys.interval({"on", "The widths of stem, or the radii of flower or seed, that bear it."},
+                shoot.on, {0, 1000});
   keys.interval({"size",
                  "Of its motif, else of its coil's radius; of a fringe, its length. The largest "
                  "that fits is taken."},

@@ -10,10 +10,11 @@ class Occupancy {
  public:
   static constexpr std::int32_t no_owner = -1;
   static constexpr std::int32_t leading_owner = -2;
+  static constexpr std::int32_t seed_owner = -3;
 
   /// Owners from 0 up are stems, by their index.
   static constexpr std::int32_t flower_owner(std::size_t index) {
-    return -3 - static_cast<std::int32_t>(index);
+    return -4 - static_cast<std::int32_t>(index);
   }
 
   explicit Occupancy(const grow::Bed& bed);

@@ -36,7 +36,15 @@ class ScrollPlacer {
 
   void place() {
     for (std::size_t i = 0; i < stems_.size(); ++i) add_buds_of_stem(i);
-    if (shoot_.from == Source::flowers) add_buds_of_flowers();
+    if (shoot_.from == Source::flowers) {
+      const std::vector<Ornament>& flowers = on_.figure.flowers;
+      for (std::size_t i = 0; i < flowers.size(); ++i) {
+        add_buds_beneath(flowers[i], Occupancy::flower_owner(i));
+      }
+    }
+    if (shoot_.from == Source::seeds) {
+      for (const Ornament& seed : on_.figure.seeds) add_buds_beneath(seed, Occupancy::seed_owner);
+    }
     if (shoot_.from == Source::leading) add_buds_of_leading();
     for (const double size : ladder(shoot_.size, size_ratio)) {
       std::vector<Scroll> hand;
@@ -107,29 +115,21 @@ class ScrollPlacer {
     for (int i = 2; i < count; ++i) add_at(i * step, i % 2 == 0);
   }
 
-  void add_buds_of_flowers() {
+  void add_buds_beneath(const Ornament& flower, std::int32_t owner) {
     constexpr int around = 24;
     constexpr double beneath = 0.55;  // Of the flower's radius.
-    const std::vector<Ornament>& flowers = on_.figure.flowers;
-    for (std::size_t index = 0; index < flowers.size(); ++index) {
-      const Ornament& flower = flowers[index];
-      if (!bears(flower.size)) continue;
-      const std::vector<Capsule> footprint = footprint_of(flower);
-      // All hook one way, or a pair of leaves would look like ears.
-      const bool leftwards = random_.chance(0.5);
-      for (int i = 0; i < around; ++i) {
-        const Point arm = heading_vector(flower.heading + 360.0 * i / around);
-        const Point at = flower.origin + arm * (beneath * flower.size);
-        const auto hides = [&](const Capsule& disc) {
-          return distance(disc.a, at) < disc.radius - 2 * on_.dress.pen;
-        };
-        if (std::ranges::none_of(footprint, hides)) continue;
-        buds_.push_back({{at, 2 * on_.dress.pen},
-                         arm,
-                         Occupancy::flower_owner(index),
-                         flower.birth,
-                         leftwards});
-      }
+    if (!bears(flower.size)) return;
+    const std::vector<Capsule> footprint = footprint_of(flower);
+    // All hook one way, or a pair of leaves would look like ears.
+    const bool leftwards = random_.chance(0.5);
+    for (int i = 0; i < around; ++i) {
+      const Point arm = heading_vector(flower.heading + 360.0 * i / around);
+      const Point at = flower.origin + arm * (beneath * flower.size);
+      const auto hides = [&](const Capsule& disc) {
+        return distance(disc.a, at) < disc.radius - 2 * on_.dress.pen;
+      };
+      if (std::ranges::none_of(footprint, hides)) continue;
+      buds_.push_back({{at, 2 * on_.dress.pen}, arm, owner, flower.birth, leftwards});
     }
   }
 

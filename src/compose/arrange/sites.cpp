@@ -53,7 +53,7 @@ class SitePlacer {
                                 dress_.seeds.by_turns ? &seed_uses_ : nullptr);
     seed.heading = dress_.seeds.upright ? 90 : site.heading + 180;
     blooms_.add({seed.origin, seed.origin, radius, -1});
-    on_.room.add(seed);
+    on_.room.add(seed, Occupancy::seed_owner);
     on_.figure.seeds.push_back(seed);
   }
 

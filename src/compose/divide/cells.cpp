@@ -119,8 +119,8 @@ class Bending {
  public:
   Bending(const Body& body, double cell)
       : warp_(body.division.warp),
-        broad_(body.canvas, warp_ * 0.27 * cell, 2.4 * cell, body.random.fork("broad")),
-        close_(body.canvas, warp_ * 0.1 * cell, 1.1 * cell, body.random.fork("close")) {}
+        broad_(body.canvas, warp_ * 0.2 * cell, 2.5 * cell, body.random.fork("broad")),
+        close_(body.canvas, warp_ * 0.05 * cell, 1.2 * cell, body.random.fork("close")) {}
 
   Point operator()(Point p) const { return warp_ == 0 ? p : broad_(close_(p)); }
 
@@ -133,7 +133,7 @@ class Bending {
 /// A side that swings out into one of its cells and then into the other, so that they interlock. It
 /// leaves each corner straight, which keeps it clear of the other sides there.
 Path swung(Point from, Point to, double strength) {
-  constexpr double widest_swing = 0.27;  // Of its length.
+  constexpr double widest_swing = 0.25;  // Of its length.
   Path side = ruled(from, to);
   for (std::size_t i = 0; i < side.size(); ++i) {
     const double t = static_cast<double>(i) / static_cast<double>(side.size() - 1);

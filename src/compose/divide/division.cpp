@@ -18,6 +18,24 @@ constexpr double shortest_whole_strip = 3;
 /// How far a band runs on beyond an edge that neither wraps nor has a border.
 constexpr double band_overflow = 80;
 
+/// A roomy place near the centroid.
+Point heart_of(const Path& outline) {
+  constexpr int steps = 4;       // Each way.
+  constexpr double pull = 0.25;  // Depth that it gives up for each unit nearer to the centroid.
+  const Point centroid = centroid_of(outline);
+  const double step = 0.3 * std::sqrt(std::abs(signed_area(outline))) / steps;
+  Point heart;
+  double best = -Box::far;
+  for (int row = -steps; row <= steps; ++row) {
+    for (int column = -steps; column <= steps; ++column) {
+      const Point away{column * step, row * step};
+      const double room = depth_in(outline, centroid + away) - pull * length(away);
+      if (room > best) heart = centroid + away, best = room;
+    }
+  }
+  return heart;
+}
+
 class Divider {
  public:
   Divider(const Canvas& canvas, const std::optional<Box>& frame, const Division& division,
@@ -168,7 +186,7 @@ class Divider {
     double turn =
         random_.fork("turn").fork(partition_.fields.size()).between(shapes_[piece.kind].turn);
     if (strip) turn = 180 * round_to_int(turn / 180);
-    const Point middle = piece.middle ? *piece.middle : centroid_of(piece.outline);
+    const Point middle = piece.middle ? *piece.middle : heart_of(piece.outline);
     Transform place =
         Transform::moving(middle) * Transform::turning(whole_repeat ? 0 : piece.heading + turn);
 

@@ -8,7 +8,7 @@ namespace batikroot::compose {
 struct Piece {
   std::size_t kind = 0;
   Path outline;
-  std::optional<Point> middle;  ///< With none it is the centroid of what the borders leave.
+  std::optional<Point> middle;  ///< With none it is found in what the borders leave.
   double heading = 0;           ///< Of a strip's length.
   double breadth = 0;           ///< Of a strip, from the middle of one seam to that of the other.
   double period = 0;            ///< The length after which an endless strip repeats.

@@ -49,12 +49,12 @@ class Quarter {
   /// Goes on in steps, each a round swell and then a hollow, to a crest or to the tip.
   void step_to(Point end) {
     const double from = at_.x;
-    const double stride = random_.between(0.85, 1.15) * (36 + 0.5 * height_);
+    const double stride = random_.between(0.85, 1.15) * (44 + 0.62 * height_);
     // From the crest it starts on top of a swell, and from a notch in a hollow.
     const double first = from == 0 ? 0.5 : 0;
     const int last = std::max(1, round_to_int((end.x - from) / stride + first));
     const double step = (end.x - from) / (last - first);
-    const double swell = std::min(step, stride) * random_.between(0.09, 0.12);
+    const double swell = std::min(step, stride) * random_.between(0.075, 0.1);
     const auto swinging = [&](double phase) {
       return envelope(from + step * (phase - first)) + swell * swell_at(phase);
     };
@@ -62,12 +62,13 @@ class Quarter {
     const double end_error = end.y - swinging(last);
     for (int i = round_to_int(first * points_a_step); i < last * points_a_step; ++i) {
       const double phase = static_cast<double>(i) / points_a_step;
-      const double leaving = std::max(0.0, 1 - (phase - first) / (from == 0 ? 1.5 : 0.7));
+      const double leaving = std::max(0.0, 1 - (phase - first) / 1.25);
       const double arriving = std::max(0.0, phase + 1 - last);
       const double x = from + step * (phase - first);
       const double y = swinging(phase) + start_error * leaving * leaving * (1 - arriving) +
                        end_error * arriving * arriving;
-      line_.push_back({x, std::max(y, 0.45 * envelope(x))});
+      const double drawn_out = end.y == 0 ? 1 - 0.72 * arriving * arriving * arriving : 1;
+      line_.push_back({x, drawn_out * std::max(y, 0.45 * envelope(x))});
     }
     line_.push_back(at_ = end);
   }

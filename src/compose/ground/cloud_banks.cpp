@@ -12,11 +12,11 @@ namespace batikroot::compose {
 namespace {
 
 /// The range of the distance from a cloud's centre to a tip, in its half-heights.
-constexpr Interval cloud_reach{1.8, 3.9};
+constexpr Interval cloud_reach{2, 4};
 
 /// The half-heights of the clouds that start a bank and that fill it out, in cells.
 constexpr Interval great_cloud{0.54, 0.66};
-constexpr Interval lesser_cloud{0.13, 0.42};
+constexpr Interval lesser_cloud{0.145, 0.4};
 
 /// One that is higher than this joins a bank.
 constexpr double lone_cloud = 0.2;
@@ -71,14 +71,14 @@ class Sky {
     constexpr int attempts = 300;
     const DistanceField heart({{great.outline}}, bounds_of(great.outline), around.half_height / 12);
     const auto lies_within = [&](const Knot& disc) {
-      return heart.at(disc.at) > disc.half + 0.14 * around.half_height &&
+      return heart.at(disc.at) > disc.half + 0.12 * around.half_height &&
              curls_.is_free(disc.at, 0.85 * disc.half);
     };
     for (int i = 0, nested = 0; i < attempts && nested < 2; ++i) {
       const double x = 0.5 * random.between(-around.left, around.right);
       const Point at =
           around.center + Point{x, around.slope * x + random.within(0.35 * around.half_height)};
-      const double height = mix(0.58, 0.27, 1.0 * i / attempts) * around.half_height;
+      const double height = mix(0.6, 0.32, 1.0 * i / attempts) * around.half_height;
       if (const auto frame = fit({at, height, 0, 0, around.slope}, lies_within, random)) {
         add_in_front(*frame, bank_count_, random);
         ++nested;
