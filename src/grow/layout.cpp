@@ -61,8 +61,10 @@ Point first_inside(const Bed& bed, Point from, Point to) {
   throw NoPlace(no_place);
 }
 
-std::vector<Point> places_along_top(const Bed& bed) {
+/// Along the top, or along the middle of a strip.
+std::vector<Point> places_in_row(const Bed& bed) {
   const Box box = bed.planting_box();
+  const double top = bed.field && bed.field->strip ? box.center().y : box.min.y;
   // The margin lowers the row. It does not narrow it, so that the row still repeats evenly.
   Bed whole = bed;
   whole.layout.margin = 0;
@@ -70,7 +72,7 @@ std::vector<Point> places_along_top(const Bed& bed) {
   std::vector<Point> places;
   for (int i = 0; i < bed.layout.count; ++i) {
     const double x = row.min.x + row.width() * (i + 0.5) / bed.layout.count;
-    places.push_back(first_inside(bed, {x, box.min.y}, {x, box.max.y}));
+    places.push_back(first_inside(bed, {x, top}, {x, box.max.y}));
   }
   return places;
 }
@@ -85,7 +87,7 @@ std::vector<Point> places_of(const Bed& bed) {
                                                        : "layout.count or layout.tuft");
   }
   switch (layout.type) {
-    case LayoutType::single: return places_along_top(bed);
+    case LayoutType::single: return places_in_row(bed);
     case LayoutType::radial: return random_places(bed, layout.groups);
     case LayoutType::center:
       return {first_inside(bed, bed.planting_box().center(), bed.planting_box().min)};

@@ -167,6 +167,14 @@ std::string why_too_small(const compose::Plot& plot) {
   if (plot.barren || (sown && grow::count_segments(plot.plant.skeleton) == 0)) {
     return "its plants: lower its margin, growth.length or growth.spacing, or move layout.points";
   }
+  const compose::Seeds& seeds = plot.dress->seeds;
+  const auto spills = [&](const grow::Site& site) {
+    const double room = field.depth(plot.plant.at(site.node)) + 2 * field.wall.inset();
+    return site.organ == grow::Organ::seed && room < most_squeezed * seeds.radius;
+  };
+  if (!seeds.motifs.empty() && !field.remnant && std::ranges::any_of(plot.plant.sites, spills)) {
+    return "its seeds: lower seeds.radius, raise layout.margin";
+  }
   const double room =
       field.strip ? field.canvas.height : std::min(field.canvas.width, field.canvas.height);
   if (room < most_squeezed * compose::row_height_of(ground))

@@ -138,17 +138,13 @@ void spread_leading(compose::Leading& entry, const Panels& panels) {
     entry.points = in_each(entry.points, panels.shifts());
     return multiply(entry, panels.count());
   }
-  const bool two_axes = on_axis && panels.canvas.wraps() && panels.columns > 1;
   Path shifts;
   for (int row = 0; row < panels.rows; ++row) {
-    const double y = panels.canvas.height * row / panels.rows;
-    shifts.push_back({0, y});
-    if (two_axes) shifts.push_back({panels.canvas.width / 2, y + panels.old.height / 2});
+    shifts.push_back({0, panels.canvas.height * row / panels.rows});
   }
   const Transform into_row = Transform::scaling({stretch.x, stretch.y / panels.rows});
-  entry.points = mapped(in_each(mapped(entry.points, into_row), shifts),
-                        [&](Point p) { return panels.canvas.folded(p); });
-  multiply(entry, static_cast<double>(shifts.size()));
+  entry.points = in_each(mapped(entry.points, into_row), shifts);
+  multiply(entry, panels.rows);
 }
 
 /// A row along the top gets more plants as it widens, and longer ones as it deepens.
@@ -177,6 +173,11 @@ void place_figures(Design& design, const Panels& panels) {
     old.canvas = panels.old;
     layout.points = grow::places_of(empty_bed_of(old, {}));
     layout.type = LayoutType::fixed;
+  }
+  if (panels.canvas.wraps() && !design.container.exists() && design.obstacles.empty()) {
+    // The rows of a repeat stay evenly apart.
+    const double taller = panels.canvas.height / panels.rows / panels.old.height;
+    for (Point& place : layout.points) place.y = mix(panels.old.height / 2, place.y, taller);
   }
   if (layout.type == LayoutType::fixed) layout.points = in_each(layout.points, shifts);
   repeat_wall(design.container, shifts);

@@ -31,13 +31,11 @@ struct Cell {
 
 class Grid {
  public:
-  /// The canvas holds a whole number of blocks of `period` by `period` cells.
+  /// The canvas holds a whole number of cells.
   Grid(const Body& body, const Tile& tile, int period) : canvas_(body.canvas) {
     const Division& division = body.division;
-    const Point block = Point{1, tile.height * division.aspect} * (division.size * period);
-    const Lattice lattice(canvas_, block);
-    admit_fields(2 * lattice.count() * period * period, "raise division.size");
-    const Point size = lattice.cell() * (1.0 / period);
+    const Point size = snapped(Point{1, tile.height * division.aspect} * division.size, period);
+    admit_fields(2 * canvas_.width / size.x * canvas_.height / size.y, "raise division.size");
     step_ = {size.x / 2, size.y / tile.steps};
     const int ring = canvas_.wraps() ? 0 : 1;
     for (int row = -2 * ring; row < round_to_int(2 * canvas_.height / size.y) + 3 * ring; ++row) {
@@ -54,7 +52,8 @@ class Grid {
     return cell.center + Point{corner.x * step_.x, corner.y * step_.y};
   }
 
-  /// The same number for a centre, or the middle of a side, and for all its copies on the cloth.
+  /// The same number for a centre, a corner or the middle of a side, and for all its copies on the
+  /// cloth.
   std::uint64_t key_of(Point p) const {
     const Point folded = canvas_.folded(p + step_ * 0.25);
     const auto column = static_cast<std::uint32_t>(floor_to_int(2 * folded.x / step_.x));
@@ -63,6 +62,16 @@ class Grid {
   }
 
  private:
+  /// To whole blocks of `period` cells, so that the kinds come by turns from one tile to the next,
+  /// unless that would change a cell too much.
+  Point snapped(Point wanted, int period) const {
+    constexpr double leeway = 0.12;
+    const Point alone = Lattice(canvas_, wanted).cell();
+    const Point in_blocks = Lattice(canvas_, wanted * period).cell() * (1.0 / period);
+    return {std::abs(in_blocks.x / wanted.x - 1) < leeway ? in_blocks.x : alone.x,
+            std::abs(in_blocks.y / wanted.y - 1) < leeway ? in_blocks.y : alone.y};
+  }
+
   Canvas canvas_;
   Point step_;
   std::vector<Cell> cells_;
@@ -119,7 +128,7 @@ class Bending {
  public:
   Bending(const Body& body, double cell)
       : warp_(body.division.warp),
-        broad_(body.canvas, warp_ * 0.2 * cell, 2.5 * cell, body.random.fork("broad")),
+        broad_(body.canvas, warp_ * 0.14 * cell, 2.5 * cell, body.random.fork("broad")),
         close_(body.canvas, warp_ * 0.05 * cell, 1.2 * cell, body.random.fork("close")) {}
 
   Point operator()(Point p) const { return warp_ == 0 ? p : broad_(close_(p)); }
@@ -133,7 +142,7 @@ class Bending {
 /// A side that swings out into one of its cells and then into the other, so that they interlock. It
 /// leaves each corner straight, which keeps it clear of the other sides there.
 Path swung(Point from, Point to, double strength) {
-  constexpr double widest_swing = 0.25;  // Of its length.
+  constexpr double widest_swing = 0.23;  // Of its length.
   Path side = ruled(from, to);
   for (std::size_t i = 0; i < side.size(); ++i) {
     const double t = static_cast<double>(i) / static_cast<double>(side.size() - 1);
@@ -152,11 +161,16 @@ Pieces cut_cells(const Body& body) {
   const Grid grid(body, tile, islands ? 1 : period_for(body.kinds));
   const Bending bending(body, grid.cell_width());
   const Edging& edging = body.division.edging;
+  // This gives the islands their different sizes.
+  const auto shaken = [&](Point corner) {
+    const double reach = islands ? 0.13 * body.division.warp * grid.cell_width() : 0;
+    return corner + heading_vector(body.random.fork(grid.key_of(corner)).between(0, 360)) * reach;
+  };
   // Each side is made from its upper end, so that both its cells get the same line.
   const auto side_of = [&](Point from, Point to) {
     Random random = body.random.fork(grid.key_of(mix(from, to, 0.5)));
     const double swing = islands ? body.division.warp * random.between(0.5, 1) : 0;
-    const Path line = mapped(swung(from, to, swing * random.sign()), bending);
+    const Path line = mapped(swung(shaken(from), shaken(to), swing * random.sign()), bending);
     const double side = islands ? random.sign() : to.x > from.x ? 1 : -1;
     return edged(line, edging, lobes_along(length_of(line), edging), side);
   };

@@ -6,10 +6,10 @@ namespace batikroot::compose {
 namespace {
 
 /// A curl is this much wider than it is high.
-constexpr double curl_breadth = 1.3;
+constexpr double curl_breadth = 1.35;
 
 /// The contour follows a curl for these degrees from its crest, and then leaves it in a notch.
-constexpr double notch_degrees = 96;
+constexpr double notch_degrees = 84;
 
 constexpr int points_a_step = 24;
 constexpr double curl_step_degrees = 12;
@@ -32,14 +32,15 @@ class Quarter {
 
   /// Ends the contour so far in a curl, and goes on from the notch.
   void curl(double radius) {
-    const double degrees = random_.between(400, 450) + 3 * radius;
+    const double degrees = random_.between(330, 390) + 3.5 * radius;
+    const double halved_at = random_.between(170, 205);
     const Point eye{at_.x, at_.y - radius};
     Cloud::Curl curl{.side = 1, .room = {eye, radius}};
     for (int i = 0; i * curl_step_degrees <= degrees; ++i) {
       const double angle = i * curl_step_degrees;
-      const double left = 1 - angle / degrees;
       const SinCos turn = sin_cos_degrees(angle);
-      const double arm = radius * mix(0.13, 1, left * mix(1, left, 0.3));
+      // It closes in fast, so that the dark of the cloud's heart can wind in beside it.
+      const double arm = radius / (1 + angle * angle / (halved_at * halved_at));
       curl.line.push_back(eye + Point{curl_breadth * turn.sin, turn.cos} * arm);
       if (angle <= notch_degrees) line_.push_back(at_ = curl.line.back());
     }
@@ -63,12 +64,12 @@ class Quarter {
     for (int i = round_to_int(first * points_a_step); i < last * points_a_step; ++i) {
       const double phase = static_cast<double>(i) / points_a_step;
       const double leaving = std::max(0.0, 1 - (phase - first) / 1.25);
-      const double arriving = std::max(0.0, phase + 1 - last);
+      const double arriving = std::max(0.0, 1 - (last - phase) / std::min(last - first, 1.0));
       const double x = from + step * (phase - first);
       const double y = swinging(phase) + start_error * leaving * leaving * (1 - arriving) +
                        end_error * arriving * arriving;
       const double drawn_out = end.y == 0 ? 1 - 0.72 * arriving * arriving * arriving : 1;
-      line_.push_back({x, drawn_out * std::max(y, 0.45 * envelope(x))});
+      line_.push_back({x, drawn_out * std::max(y, 0.45 * envelope(x) * (1 - leaving))});
     }
     line_.push_back(at_ = end);
   }
@@ -98,7 +99,9 @@ class Quarter {
 std::vector<Knot> band_inside(const Cloud::Curl& curl, double depth) {
   std::vector<Knot> band;
   for (std::size_t i = 0; i < curl.line.size(); ++i) {
-    const double half = std::min(depth / 2, 0.85 * distance(curl.line[i], curl.room.at));
+    const double arm = distance(curl.line[i], curl.room.at);
+    const double half =
+        std::min(depth / 2 * mix(0.35, 1, std::min(arm / curl.room.half, 1.0)), 0.85 * arm);
     band.push_back({curl.line[i] + left_of(tangent_at(curl.line, i)) * (curl.side * half), half});
   }
   return band;
@@ -118,14 +121,14 @@ std::vector<Knot> CloudFrame::discs_to(double to) const {
 }
 
 Cloud shape_cloud(const CloudFrame& frame, Random random) {
-  constexpr double least_curl = 10;
+  constexpr double least_curl = 15;
   Cloud cloud{.half_height = frame.half_height};
   const double height = frame.half_height;
-  const double radius = std::min(0.68 * height, 16 + 0.24 * height);
+  const double radius = std::min(random.between(0.8, 0.95) * height, 30 + 0.14 * height);
   const double up = random.chance(0.7) ? -1 : 1;
   const double facing = random.sign();
   const double flick = random.within(0.3 * height);
-  const double shift = facing * random.between(0.1, 0.3) * std::min(frame.left, frame.right);
+  const double shift = facing * random.between(0.1, 0.36) * std::min(frame.left, frame.right);
   for (const double outwards : {up, -up}) {
     // The crests above and below stand apart, which gives the cloud its slant.
     const double crest_x = outwards == up ? -shift : shift;
@@ -134,12 +137,12 @@ Cloud shape_cloud(const CloudFrame& frame, Random random) {
       const double reach = tip - way * crest_x;
       Quarter quarter(height, reach, Random(random.bits()));
       const bool leads = way * outwards == facing * up;
-      const bool both_fit = std::abs(shift) > 1.1 * radius || height > 2.1 * radius;
+      const bool both_fit = std::abs(shift) > 0.85 * radius;
       if (leads && (outwards == up || (both_fit && random.chance(0.7)))) quarter.curl(radius);
       const double along = random.between(0.4, 0.52);
       const Point crest{along * reach, 1.12 * quarter.envelope(along * reach)};
-      const double smaller = std::min(0.62 * crest.y, 0.8 * radius);
-      if (!leads && smaller > least_curl && reach > 8 * smaller && random.chance(0.6)) {
+      const double smaller = std::min(0.85 * crest.y, 0.7 * radius);
+      if (!leads && smaller > least_curl && reach > 6.5 * smaller && random.chance(0.6)) {
         quarter.step_to(crest);
         quarter.curl(smaller);
       }
@@ -178,7 +181,7 @@ void draw_cloud(Pen& pen, const Cloud& cloud, Ink line, std::span<const Ink> gra
     for (Path& core : depths.deeper_than(depth).rings) band.add_hole(std::move(core));
     painter.fill(band, grades[grade]);
     for (const Cloud::Curl& curl : cloud.curls) {
-      painter.band(band_inside(curl, 0.7 * depth), grades[grade]);
+      painter.band(band_inside(curl, depth), grades[grade]);
     }
   }
   pen.closed_contour(cloud.outline, wax, line);

@@ -12,14 +12,18 @@ namespace batikroot::compose {
 namespace {
 
 /// The range of the distance from a cloud's centre to a tip, in its half-heights.
-constexpr Interval cloud_reach{2, 4};
+constexpr Interval cloud_reach{1.9, 3.7};
 
 /// The half-heights of the clouds that start a bank and that fill it out, in cells.
-constexpr Interval great_cloud{0.54, 0.66};
-constexpr Interval lesser_cloud{0.145, 0.4};
+constexpr Interval great_cloud{0.6, 0.72};
+constexpr Interval lesser_cloud{0.12, 0.36};
 
-/// One that is higher than this joins a bank.
-constexpr double lone_cloud = 0.2;
+/// A higher one must join a bank.
+constexpr double highest_floating = 0.26;
+
+/// The most that are tucked behind a great cloud, and behind one that floats beside it.
+constexpr int great_train = 6;
+constexpr int lesser_train = 3;
 
 class Sky {
  public:
@@ -32,7 +36,8 @@ class Sky {
         area_(area),
         random_(random),
         banks_(pen.painter().canvas(), cell / 3, pen.painter().limits()),
-        curls_(pen.painter().canvas(), cell / 2, pen.painter().limits()) {}
+        curls_(pen.painter().canvas(), cell / 2, pen.painter().limits()),
+        wind_(random_.sign() * random_.between(0.05, 0.13)) {}
 
   void draw() {
     const Lattice starts(pen_.painter().canvas(), Point{5.4, 3.3} * cell_);
@@ -57,31 +62,30 @@ class Sky {
   }
 
   void start_bank(Point at, Random random) {
-    const double slope = random.within(0.07);
+    const double slope = wind_ + random.within(0.06);
     const std::optional<CloudFrame> frame =
-        fit({at, random.between(great_cloud) * cell_, 0, 0, slope}, sky_for(bank_count_), random);
+        fit({at, random.between(great_cloud) * cell_, 0, 0, slope}, sky_for(new_bank()), random);
     if (!frame) return;
-    add_in_front(*frame, bank_count_, random);
+    add_in_front(*frame, new_bank(), random);
     nest_in(clouds_.back(), *frame, random);
-    ++bank_count_;
+    trains_.push_back(great_train);
   }
 
-  /// Lesser clouds lie in the dark of a great one's heart, clear of its contour and its curls.
+  /// A lesser cloud lies in the dark of a great one's heart, clear of its contour and its curls.
   void nest_in(const Cloud& great, const CloudFrame& around, Random& random) {
     constexpr int attempts = 300;
     const DistanceField heart({{great.outline}}, bounds_of(great.outline), around.half_height / 12);
     const auto lies_within = [&](const Knot& disc) {
       return heart.at(disc.at) > disc.half + 0.12 * around.half_height &&
-             curls_.is_free(disc.at, 0.85 * disc.half);
+             curls_.is_free(disc.at, 0.7 * disc.half);
     };
-    for (int i = 0, nested = 0; i < attempts && nested < 2; ++i) {
+    for (int i = 0; i < attempts; ++i) {
       const double x = 0.5 * random.between(-around.left, around.right);
       const Point at =
           around.center + Point{x, around.slope * x + random.within(0.35 * around.half_height)};
-      const double height = mix(0.6, 0.32, 1.0 * i / attempts) * around.half_height;
+      const double height = mix(0.6, 0.3, 1.0 * i / attempts) * around.half_height;
       if (const auto frame = fit({at, height, 0, 0, around.slope}, lies_within, random)) {
-        add_in_front(*frame, bank_count_, random);
-        ++nested;
+        return add_in_front(*frame, new_bank(), random);
       }
     }
   }
@@ -98,14 +102,21 @@ class Sky {
     std::ranges::stable_sort(places, {}, &std::pair<std::uint64_t, Point>::first);
     for (auto [seed, at] : places) {
       const bool open = banks_.is_free(at, 0.3 * height);
-      if (open ? height > lone_cloud * cell_ : !banks_.is_free(at, 0.01)) continue;
-      const std::int32_t bank = open ? bank_count_ : join_bank(at, 0.3 * height);
+      if (!open && !banks_.is_free(at, 0.01)) continue;
+      const std::int32_t bank = open ? new_bank() : join_bank(at, 0.3 * height);
+      if (open ? height > highest_floating * cell_ : trains_[bank] == 0) continue;
       Random random(seed);
-      const auto frame = fit({at, height, 0, 0, random.within(0.08)}, sky_for(bank), random);
+      const auto frame = fit({at, height, 0, 0, wind_ + random.within(0.1)}, sky_for(bank), random);
       if (!frame || !is_mostly_new(*frame) || !tuck_behind(*frame, bank, random)) continue;
-      bank_count_ = std::max(bank_count_, bank + 1);
+      if (open) {
+        trains_.push_back(lesser_train);
+      } else {
+        --trains_[bank];
+      }
     }
   }
+
+  std::int32_t new_bank() const { return static_cast<std::int32_t>(trains_.size()); }
 
   /// Gives a bank within reach, and moves the place to the tile where that bank lies.
   std::int32_t join_bank(Point& at, double reach) const {
@@ -157,7 +168,7 @@ class Sky {
   void add_in_front(const CloudFrame& frame, std::int32_t bank, Random& random) {
     const Cloud& cloud = clouds_.emplace_back(shape_cloud(frame, Random(random.bits())));
     for (const Cloud::Curl& curl : cloud.curls) {
-      curls_.add({curl.room.at, curl.room.at, 1.25 * curl.room.half});
+      curls_.add({curl.room.at, curl.room.at, 0.95 * curl.room.half});
     }
     claim(cloud, bank);
   }
@@ -165,7 +176,7 @@ class Sky {
   /// Tries a few shapes, for one whose curls all show.
   bool tuck_behind(const CloudFrame& frame, std::int32_t bank, Random& random) {
     const auto shows = [&](const Cloud::Curl& curl) {
-      return banks_.is_free(curl.room.at, 0.95 * curl.room.half);
+      return banks_.is_free(curl.room.at, 0.7 * curl.room.half);
     };
     for (int attempt = 0; attempt < 6; ++attempt) {
       Cloud cloud = shape_cloud(frame, Random(random.bits()));
@@ -192,9 +203,10 @@ class Sky {
   const Space& taken_;
   const Area& area_;
   Random random_;
-  Space banks_;  ///< The clouds, each with the number of its bank.
-  Space curls_;  ///< No later cloud may hide these.
-  std::int32_t bank_count_ = 0;
+  Space banks_;               ///< The clouds, each with the number of its bank.
+  Space curls_;               ///< No later cloud may hide these.
+  double wind_;               ///< The slope that all the clouds share.
+  std::vector<int> trains_;   ///< For each bank, how many more may be tucked behind it.
   std::deque<Cloud> clouds_;  ///< From the back to the front.
 };
 
