@@ -97,10 +97,14 @@ class Composer {
   void layer(std::string name, Draw draw) {
     painter_.begin_layer(std::move(name));
     for (Arranged& on : plots_) {
-      painter_.enter(on.plot.bed.field.get(), on.plot.inks);
+      const grow::Field* const field = on.plot.bed.field.get();
+      painter_.enter(field, on.plot.inks);
+      // A field may be drawn a little larger or smaller, but the pen never is.
+      pen_.set_width(whole_.dress->pen / (field != nullptr ? field->scale : 1));
       work_on(on.plot, [&] { draw(on); });
     }
     painter_.enter(nullptr);
+    pen_.set_width(whole_.dress->pen);
   }
 
   void ornaments(std::string name, std::vector<Ornament> Figure::*list) {

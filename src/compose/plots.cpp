@@ -49,6 +49,7 @@ grow::Plant joined_plant(const Composition& composition) {
     for (grow::Site site : plant.sites) {
       site.node += first;
       site.heading += heading_of(place.x);
+      site.size *= plot.bed.field->scale;
       joined.sites.push_back(site);
     }
     joined.skeleton.three_dimensional |= plant.skeleton.three_dimensional;

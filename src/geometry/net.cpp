@@ -59,7 +59,7 @@ Point Harmonic::frequency(const Canvas& canvas) const {
 }
 
 Harmonic harmonic_near(const Canvas& canvas, Point frequency) {
-  constexpr double slant_weight = 3;  // Against that of a wrong wavelength.
+  constexpr double slant_weight = 2;  // Against that of a wrong wavelength.
   const Transform periods = periods_of(canvas);
   const int across = floor_to_int(dot(frequency, periods.x));
   const int down = floor_to_int(dot(frequency, periods.y));
@@ -69,8 +69,9 @@ Harmonic harmonic_near(const Canvas& canvas, Point frequency) {
     const Harmonic near{across + i % 4 - 1, down + i / 4 - 1};
     if (near.across == 0 && near.down == 0) continue;
     const Point found = near.frequency(canvas);
-    const double misfit = slant_weight * distance(unit(found), unit(frequency)) +
-                          std::abs(length(found) - length(frequency)) / length(found);
+    const double misfit =
+        slant_weight * distance(unit(found), unit(frequency)) +
+        std::abs(length(found) - length(frequency)) / std::min(length(found), length(frequency));
     if (misfit < least) best = near, least = misfit;
   }
   return best;

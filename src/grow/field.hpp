@@ -13,9 +13,10 @@ namespace batikroot::grow {
 struct Field {
   std::size_t kind = 0;  ///< Its entry of the preset's `fields`.
   Canvas canvas;
-  Transform place;  ///< From its canvas to the cloth's.
-  Region region;    ///< Reaches to the middle of its seams, and beyond the edges that wrap.
-  Wall wall;        ///< The inner side of its seams.
+  Transform place;   ///< From its canvas to the cloth's.
+  double scale = 1;  ///< Of that map.
+  Region region;     ///< Reaches to the middle of its seams, and beyond the edges that wrap.
+  Wall wall;         ///< The inner side of its seams.
   /// A band or a border. It runs from left to right, and wraps that way alone.
   bool strip = false;
   bool remnant = false;  ///< An edge has cut it short, so it may have no room for its contents.

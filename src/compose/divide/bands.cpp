@@ -17,11 +17,15 @@ struct Cycle {
 };
 
 Cycle cycle_of(const Body& body) {
-  Cycle cycle;
   if (body.division.type == DivisionType::halves) {
-    const double half = length(body.canvas.box().max) / 2 + (body.canvas.wraps() ? 0 : overhang);
+    const Canvas& canvas = body.canvas;
+    const double diagonal = length(canvas.box().max);
+    // On a repeat, the pair is as wide as one that runs from corner to corner.
+    const double half =
+        canvas.wraps() ? canvas.width * canvas.height / diagonal / 2 : diagonal / 2 + overhang;
     return {{body.kinds.front(), body.kinds[1 % body.kinds.size()]}, {half, half}};
   }
+  Cycle cycle;
   for (const std::size_t kind : body.kinds) {
     cycle.kinds.push_back(kind);
     cycle.widths.push_back(body.shapes[kind].width);
@@ -107,11 +111,12 @@ Pieces endless_bands(const Body& body, const Cycle& cycle) {
   // The last seam is a copy of the first, whose lobes have slid along it.
   const double last_slide = std::fmod(dot(shift_by(canvas, wave, distinct), along), lobe);
 
+  const double snapping = 1 / (cycle.width() * length(frequency));
   Pieces cut;
   const std::size_t count = cycle.kinds.size() * static_cast<std::size_t>(distinct);
   double offset = 0;
   for (std::size_t i = 0; i < count; ++i) {
-    const double width = cycle.widths[i % cycle.widths.size()] / cycle.width() / length(frequency);
+    const double width = cycle.widths[i % cycle.widths.size()] * snapping;
     const Path seam = seam_at(offset, 0);
     cut.pieces.push_back(
         {.kind = cycle.kinds[i % cycle.kinds.size()],
@@ -119,7 +124,8 @@ Pieces endless_bands(const Body& body, const Cycle& cycle) {
          .middle = start + across * (offset + width / 2) + along * (period / 2),
          .heading = heading_of(along),
          .breadth = width,
-         .period = period});
+         .period = period,
+         .scale = body.division.type == DivisionType::halves ? 1 : snapping});
     const std::ptrdiff_t beyond = static_cast<std::ptrdiff_t>(spare) * points_a_lobe;
     cut.seams.push_back({{seam.begin() + beyond, seam.end() - beyond}, true});
     offset += width;

@@ -34,7 +34,10 @@ class Grid {
   /// The canvas holds a whole number of cells.
   Grid(const Body& body, const Tile& tile, int period) : canvas_(body.canvas) {
     const Division& division = body.division;
-    const Point size = snapped(Point{1, tile.height * division.aspect} * division.size, period);
+    const Point wanted = Point{1, tile.height * division.aspect} * division.size;
+    const Point size = snapped(wanted, period);
+    wanted_area_ = wanted.x * wanted.y / 2;
+    squeeze_ = std::min(size.x / wanted.x, size.y / wanted.y);
     admit_fields(2 * canvas_.width / size.x * canvas_.height / size.y, "raise division.size");
     step_ = {size.x / 2, size.y / tile.steps};
     const int ring = canvas_.wraps() ? 0 : 1;
@@ -47,6 +50,10 @@ class Grid {
   }
 
   const std::vector<Cell>& cells() const { return cells_; }
+  /// Of a cell before it was snapped, and the least share of its width or height that it kept.
+  double wanted_area() const { return wanted_area_; }
+  double squeeze() const { return squeeze_; }
+
   double cell_width() const { return 2 * step_.x; }
   Point corner_of(const Cell& cell, Point corner) const {
     return cell.center + Point{corner.x * step_.x, corner.y * step_.y};
@@ -74,6 +81,8 @@ class Grid {
 
   Canvas canvas_;
   Point step_;
+  double wanted_area_;
+  double squeeze_;
   std::vector<Cell> cells_;
 };
 
@@ -191,18 +200,15 @@ Pieces cut_cells(const Body& body) {
       if (i + 1 < corners / 2) cut.junctions.push_back(side.front());
       piece.outline.insert(piece.outline.end(), side.begin(), side.end() - 1);
     }
+    piece.scale = islands ? std::sqrt(std::abs(signed_area(piece.outline)) / grid.wanted_area())
+                          : grid.squeeze();
     cut.pieces.push_back(std::move(piece));
   }
   return cut;
 }
 
 Pieces cut_medallions(const Body& body) {
-  const Box around = body.canvas.box().grown(overhang);
-  Pieces cut;
-  cut.pieces.push_back({.kind = body.kinds.front(),
-                        .outline = ring_of(around),
-                        .middle = around.center(),
-                        .backdrop = true});
+  Pieces cut{{backdrop_of(body)}};
   const std::span kinds = std::span(body.kinds).subspan(1);
   if (kinds.empty()) return cut;
 
@@ -219,7 +225,9 @@ Pieces cut_medallions(const Body& body) {
     const Path ring = mapped(arc(cell.center + step * 0.5, width / 2, 90, -270), bending);
     const int lobes = 2 * std::max(2, lobes_along(length_of(ring) / 2, edging));
     const Path seam = edged(ring, edging, lobes, 1);
-    cut.pieces.push_back({kind, {seam.begin(), seam.end() - 1}});
+    cut.pieces.push_back({.kind = kind,
+                          .outline = {seam.begin(), seam.end() - 1},
+                          .scale = width / body.shapes[kind].width});
     cut.seams.push_back({seam, true});
   }
   return cut;

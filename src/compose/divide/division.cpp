@@ -12,6 +12,9 @@ namespace {
 
 constexpr int most_fields = 2000;
 
+/// How far the contents of a field follow its size.
+constexpr Interval field_scales{0.65, 1.4};
+
 /// A strip that is shorter than this many times its breadth is a remnant.
 constexpr double shortest_whole_strip = 3;
 
@@ -115,9 +118,7 @@ class Divider {
       case DivisionType::diamonds:
       case DivisionType::islands: return cut_cells(body);
       case DivisionType::medallions: return cut_medallions(body);
-      default:
-        return {{{body.kinds.front(), ring_of(body.canvas.box().grown(overhang)),
-                  body.canvas.box().center(), 0, 0, 0, true}}};
+      default: return {{backdrop_of(body)}};
     }
   }
 
@@ -183,34 +184,36 @@ class Divider {
                  bool wraps = false) {
     const bool strip = piece.breadth > 0;
     const bool whole_repeat = piece.backdrop && wraps;
-    double turn =
-        random_.fork("turn").fork(partition_.fields.size()).between(shapes_[piece.kind].turn);
+    const double scale = std::clamp(piece.scale, field_scales.min, field_scales.max);
+    const double inset = inset_ / scale;
+    Random random = random_.fork("turn").fork(partition_.fields.size());
+    double turn = whole_repeat ? 0 : random.between(shapes_[piece.kind].turn);
     if (strip) turn = 180 * round_to_int(turn / 180);
-    const Point middle = piece.middle ? *piece.middle : heart_of(piece.outline);
-    Transform place =
-        Transform::moving(middle) * Transform::turning(whole_repeat ? 0 : piece.heading + turn);
+    // Its origin is the middle of the field, until the size of the canvas is known.
+    Transform place = Transform::moving(piece.middle ? *piece.middle : heart_of(piece.outline)) *
+                      Transform::turning(piece.heading + turn) * Transform::scaling(scale);
 
     const Box bounds = bounds_of(mapped(piece.outline, place.inverse()));
     Canvas canvas{2 * std::max(-bounds.min.x, bounds.max.x),
                   2 * std::max(-bounds.min.y, bounds.max.y)};
-    if (whole_repeat) canvas = canvas_;
-    if (strip) canvas = {bounds.width() - 2 * inset_, piece.breadth - 2 * inset_};
-    if (strip && piece.period == 0) {
+    if (whole_repeat) {
+      canvas = canvas_;
+    } else if (piece.period > 0) {
+      canvas = {piece.period / scale, piece.breadth / scale - 2 * inset, Repeat::straight};
+    } else if (strip) {
+      canvas = {bounds.width() - 2 * inset, piece.breadth - 2 * inset};
       place = place * Transform::moving({bounds.center().x, 0});
-      remnant =
-          remnant && bounds.width() < shortest_whole_strip * piece.breadth + 2 * band_overflow;
+      remnant &= bounds.width() < shortest_whole_strip * piece.breadth + 2 * band_overflow;
     }
-    if (piece.period > 0) canvas = {piece.period, canvas.height, Repeat::straight};
-    canvas.width = std::max(canvas.width, 1.0);
-    canvas.height = std::max(canvas.height, 1.0);
+    canvas = {std::max(canvas.width, 1.0), std::max(canvas.height, 1.0), canvas.repeat};
     place = place * Transform::moving(Point{} - canvas.box().center());
 
     Region region;
     region.add_piece(mapped(piece.outline, place.inverse()));
     for (const Path& hole : holes) region.add_hole(mapped(hole, place.inverse()));
-    Wall wall(region, inset_);
+    Wall wall(region, inset);
     partition_.fields.push_back(std::make_shared<const grow::Field>(grow::Field{
-        piece.kind, canvas, place, std::move(region), std::move(wall), strip, remnant}));
+        piece.kind, canvas, place, scale, std::move(region), std::move(wall), strip, remnant}));
   }
 
   const Canvas& canvas_;
@@ -224,6 +227,14 @@ class Divider {
 };
 
 }  // namespace
+
+Piece backdrop_of(const Body& body) {
+  const Box around = body.canvas.box().grown(overhang);
+  return {.kind = body.kinds.front(),
+          .outline = ring_of(around),
+          .middle = around.center(),
+          .backdrop = true};
+}
 
 void admit_fields(double count, std::string_view advice) {
   if (count <= most_fields) return;

@@ -12,6 +12,7 @@ struct Piece {
   double heading = 0;           ///< Of a strip's length.
   double breadth = 0;           ///< Of a strip, from the middle of one seam to that of the other.
   double period = 0;            ///< The length after which an endless strip repeats.
+  double scale = 1;             ///< Against the size that was asked for. Its contents follow.
   bool backdrop = false;        ///< It is all that the other pieces of the body leave.
 };
 
@@ -39,6 +40,9 @@ Pieces cut_bands(const Body& body);
 /// Diamonds, and islands.
 Pieces cut_cells(const Body& body);
 Pieces cut_medallions(const Body& body);
+
+/// The whole body, as the first kind.
+Piece backdrop_of(const Body& body);
 
 /// Refuses too many fields, before any is made. `advice` says what to change.
 void admit_fields(double count, std::string_view advice);

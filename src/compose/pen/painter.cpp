@@ -108,7 +108,8 @@ void Painter::add(std::span<const Corner> corners, Shape shape, Medium medium) {
     }
     moved_.push_back(from = to);
   }
-  for (Knot& knot : moved_) knot.at = on_cloth(knot.at);
+  const double scale = field_ != nullptr ? field_->scale : 1;
+  for (Knot& knot : moved_) knot = {on_cloth(knot.at), knot.half * scale};
   repeat<Knot>(moved_, shape, medium);
 }
 

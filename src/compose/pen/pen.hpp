@@ -19,6 +19,7 @@ class Pen {
 
   Painter& painter() const { return painter_; }
   double width() const { return width_; }
+  void set_width(double width) { width_ = width; }
   double fine_width() const { return 0.52 * width_; }
   double dot_radius() const { return 0.56 * width_; }
   /// From one dot or hatch line of a filler to the next.
