@@ -172,7 +172,8 @@ void measure_cloth() {
 }
 
 void measure_presets() {
-  for (const std::string preset : {"akar", "akar-sogan", "semen", "buketan"}) {
+  for (const std::string preset : {"akar", "akar-sogan", "semen", "buketan", "parang", "lereng",
+                                   "sidomukti", "sekar-jagad", "mega-mendung", "kain"}) {
     const Command ours{BATIKROOT_PROGRAM, "generate", preset, "--threads", "1", "-o", "ours.png"};
     const auto times = race(15, {running(ours), running(radial({"--threads", "1"}))});
     Row{"The time of `" + preset + "` to PNG, whole process, one thread", time_text(times[0]),

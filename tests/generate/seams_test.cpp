@@ -41,7 +41,8 @@ jobs::Drawing drawing_of(const std::string& repeat, const std::string& ground) {
 TEST_CASE("every repeat joins, on every ground") {
   const std::string repeat = GENERATE("straight", "half-drop", "half-brick", "mirror");
   const std::string ground =
-      GENERATE("plain", "dots", "kawung", "parang", "ukel", "truntum", "gringsing", "tanahan");
+      GENERATE("plain", "dots", "kawung", "parang", "ukel", "truntum", "gringsing", "tanahan",
+               "clouds", "parang-rusak", "kawung-bold", "ombak");
   CAPTURE(repeat, ground);
   jobs::Drawing drawing = drawing_of(repeat, ground);
   if (repeat != "mirror") {
@@ -74,6 +75,25 @@ TEST_CASE("leading motifs and shoots join across every repeat") {
                                                 {"buketan", "half-drop"}}));
   CAPTURE(preset, repeat);
   jobs::Drawing drawing(Recipe::load(preset, {{"canvas.repeat", repeat}}), {});
+  CHECK(broken_share(drawing.scene(), repeat == "half-brick") < 0.005);
+  CHECK(broken_share(transposed(drawing.scene()), repeat == "half-drop") < 0.005);
+}
+
+TEST_CASE("fields join across every repeat") {
+  const std::string type = GENERATE("bands", "diamonds", "islands", "medallions", "halves");
+  const std::string repeat = GENERATE("straight", "half-drop", "half-brick");
+  const bool bordered = GENERATE(false, true);
+  CAPTURE(type, repeat, bordered);
+  const Recipe recipe = Recipe::parse(R"({
+    "canvas": {"width": 411.3, "height": 337}, "cloth": {"drift": 6},
+    "layout": {"type": "center"}, "growth": {"iterations": 8}, "background": {"type": "dots", "cell": 12},
+    "division": {"size": 200, "warp": 1, "edge": "wavy", "seam": {"isen": [{"type": "beads"}]}},
+    "fields": [{"width": 100, "bare": true, "background": {"type": "parang-rusak", "cell": 40}},
+               {"width": 80}, {"width": 40, "bare": true, "inks": {"ground": "deep"}}]})",
+                                      {{"division.type", type},
+                                       {"canvas.repeat", repeat},
+                                       {"fields.2.edges", bordered ? "top" : "none"}});
+  jobs::Drawing drawing(recipe, {});
   CHECK(broken_share(drawing.scene(), repeat == "half-brick") < 0.005);
   CHECK(broken_share(transposed(drawing.scene()), repeat == "half-drop") < 0.005);
 }

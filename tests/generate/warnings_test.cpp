@@ -135,3 +135,31 @@ TEST_CASE("a leading motif that finds no room is named") {
       small_recipe({{"leading", R"([{"motifs": "butterfly", "size": 60, "count": 30}])"}}), {});
   CHECK_THAT(report.warnings.at(0), mentions("leading.0: ") && mentions("found no room"));
 }
+
+TEST_CASE("a field that is too small for what it holds is named, with what to change") {
+  const auto [field, message] = GENERATE(table<std::string, std::string>({
+      {R"({"width": 8})", "fields.1 is too small for its seams"},
+      {R"({"margin": 60})", "fields.1 is too small for its plants"},
+      {R"({"seeds": {"radius": 200}})", "fields.1 is too small for its seeds"},
+      {R"({"background": {"type": "kawung-bold", "cell": 300}})", "too small for its ground"},
+      {R"({"leading": {"motifs": ["sawat"]}})", "fields.1 is too small for leading.0"},
+  }));
+  std::vector<Setting> settings{
+      {"canvas", R"({"width": 400, "height": 200, "repeat": "straight"})"},
+      {"growth.iterations", "4"},
+      {"layout.type", "center"},
+      {"division", R"({"type": "bands", "angle": 0})"},
+      {"fields", R"([{"width": 100, "bare": true}, {"width": 100}])"}};
+  CHECK(warnings_of("{}", settings).empty());
+  settings.push_back({"fields.1", field});
+  if (field.find("width") == std::string::npos) settings.push_back({"fields.1.width", "100"});
+  CHECK_THAT(warnings_of("{}", settings), mentions(message));
+}
+
+TEST_CASE("a field that the division has no place for is named, and too many are refused") {
+  const Setting three{"fields", R"([{"bare": true}, {"bare": true}, {"bare": true}])"};
+  CHECK_THAT(warnings_of("{}", {three, {"division.type", "halves"}}),
+             mentions("fields.2 does not appear"));
+  CHECK_THROWS_WITH(warnings_of("{}", {{"division", R"({"type": "islands", "size": 8})"}}),
+                    mentions("limit of 2000 fields"));
+}

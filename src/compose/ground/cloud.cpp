@@ -109,13 +109,18 @@ std::vector<Knot> band_inside(const Cloud::Curl& curl, double depth) {
 
 }  // namespace
 
-std::vector<Knot> CloudFrame::discs_to(double to) const {
-  const int count = floor_to_int(2.2 * std::abs(to) / half_height) + 2;
+Point CloudFrame::spine(double x) const {
+  const double t = std::abs(x) / wing(x).reach;
+  return center + Point{x, slope * x + wing(x).bow * t * t * (0.4 + 0.6 * t)};
+}
+
+std::vector<Knot> CloudFrame::discs(double way) const {
+  const int count = floor_to_int(2.2 * wing(way).reach / half_height) + 2;
   std::vector<Knot> discs;
-  for (int i = 0; i <= count; ++i) {
+  for (int i = count; i > 0; --i) {
     const double t = static_cast<double>(i) / count;
     discs.push_back(
-        {center + Point{1, slope} * (to * t), half_height * std::min(fullness(t), 1.15 * (1 - t))});
+        {spine(way * wing(way).reach * t), half_height * std::min(fullness(t), 1.15 * (1 - t))});
   }
   return discs;
 }
@@ -127,17 +132,16 @@ Cloud shape_cloud(const CloudFrame& frame, Random random) {
   const double radius = std::min(random.between(0.8, 0.95) * height, 30 + 0.14 * height);
   const double up = random.chance(0.7) ? -1 : 1;
   const double facing = random.sign();
-  const double flick = random.within(0.3 * height);
-  const double shift = facing * random.between(0.1, 0.36) * std::min(frame.left, frame.right);
+  const double shift =
+      facing * random.between(0.1, 0.36) * std::min(frame.left.reach, frame.right.reach);
   for (const double outwards : {up, -up}) {
     // The crests above and below stand apart, which gives the cloud its slant.
     const double crest_x = outwards == up ? -shift : shift;
     for (const double way : {-outwards * up, outwards * up}) {
-      const double tip = way > 0 ? frame.right : frame.left;
-      const double reach = tip - way * crest_x;
+      const double reach = frame.wing(way).reach - way * crest_x;
       Quarter quarter(height, reach, Random(random.bits()));
       const bool leads = way * outwards == facing * up;
-      const bool both_fit = std::abs(shift) > 0.85 * radius;
+      const bool both_fit = std::abs(shift) > 1.1 * radius;
       if (leads && (outwards == up || (both_fit && random.chance(0.7)))) quarter.curl(radius);
       const double along = random.between(0.4, 0.52);
       const Point crest{along * reach, 1.12 * quarter.envelope(along * reach)};
@@ -147,11 +151,8 @@ Cloud shape_cloud(const CloudFrame& frame, Random random) {
         quarter.curl(smaller);
       }
       quarter.step_to({reach, 0});
-      const Path line = std::move(quarter).finish(cloud, -way * -outwards, [&](Point p) {
-        const double x = crest_x + way * p.x;
-        const double t = x / (x > 0 ? frame.right : frame.left);
-        return frame.center +
-               Point{x, outwards * p.y + frame.slope * x + flick * t * t * t * t * t};
+      const Path line = std::move(quarter).finish(cloud, way * outwards, [&](Point p) {
+        return frame.spine(crest_x + way * p.x) + Point{0, outwards * p.y};
       });
       if (way == -outwards * up) {
         cloud.outline.insert(cloud.outline.end(), line.rbegin(), line.rend() - 1);
@@ -173,7 +174,7 @@ void draw_cloud(Pen& pen, const Cloud& cloud, Ink line, std::span<const Ink> gra
   painter.fill(body, grades.empty() ? Ink::ground : grades.back());
   const DistanceField depths(body, body.bounds(), 1.2 * pen.width());
   painter.spend(depths.samples() / 20);
-  const double all_bands = 7 + 0.21 * cloud.half_height;
+  const double all_bands = 6 + 0.3 * cloud.half_height;
   for (std::size_t grade = std::max<std::size_t>(grades.size(), 1) - 1; grade-- > 0;) {
     const double share = static_cast<double>(grade + 1) / static_cast<double>(grades.size() - 1);
     const double depth = wax / 2 + all_bands * share * mix(0.55, 1, share);

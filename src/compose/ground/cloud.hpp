@@ -10,17 +10,28 @@ namespace batikroot::compose {
 
 /// The room that a cloud is to take.
 struct CloudFrame {
+  /// One side of it, from the centre to a tip.
+  struct Wing {
+    double reach = 0;
+    double bow = 0;  ///< How far the tip bends down from the slope.
+  };
+
   Point center;
   double half_height = 0;
-  double left = 0;  ///< From its centre to each tip.
-  double right = 0;
   double slope = 0;  ///< How far its spine falls for each unit to the right.
+  Wing left;
+  Wing right;
 
   /// Its share of the height at a share of the way to a tip.
   static constexpr double fullness(double t) { return (1 - t) * (1 + 0.45 * t); }
 
-  /// Discs that hold the part on one side of the centre, if that reaches `to` along x.
-  std::vector<Knot> discs_to(double to) const;
+  const Wing& wing(double way) const { return way < 0 ? left : right; }
+
+  /// The place on its spine that lies `x` to the right of the centre.
+  Point spine(double x) const;
+
+  /// Discs that hold one wing, from the tip inwards. `way` is -1 for the left and 1 for the right.
+  std::vector<Knot> discs(double way) const;
 };
 
 struct Cloud {
