@@ -1,5 +1,5 @@
 #!/bin/sh
-# Redraws gallery.md, its pictures, and those of motifs.md and composition.md, and the growth animation.
+# Redraws gallery.md, its pictures, and those of the other pages, and the growth animation.
 # Usage: sh docs/gallery.sh [PROGRAM]
 set -eu
 cd "$(dirname "$0")/.."
@@ -38,6 +38,9 @@ section() {
   printf '`sh docs/gallery.sh` rebuilds this page.\n'
   section "Cloths" "Leading motifs, clothed roots and dye-bath colour: see [composition](composition.md)." \
     akar akar-sogan semen buketan
+  section "Divided cloths" "Each part of the surface has a pattern of its own: see [fields](fields.md) \
+and [grounds](grounds.md)." \
+    parang lereng sidomukti sekar-jagad mega-mendung kain
   section "Roots" "The paper's four layouts, with roots that share their space." \
     radial single scatter random
   section "Compositions" "The same model with leaves, symmetry, walls and borders." \
@@ -73,12 +76,14 @@ specimens() {
     ground=$(convert "$file" -format '%[pixel:p{0,0}]' info:)
     convert "$file" -resize "${side}x$side" -set label "$motif" "$file"
   done
-  montage "$work/$name"-*.png -tile "${columns}x" -geometry "${side}x$side+2+2" -background "$ground" \
+  ink=$(convert "xc:$ground" -negate -colorspace gray -threshold 50% -format '%[pixel:p]' info:)
+  montage "$work/$name"-*.png -fill "$ink" -tile "${columns}x" -geometry "${side}x$side+2+2" -background "$ground" \
     -font DejaVu-Sans -pointsize 13 -strip -quality 78 "docs/images/$name.jpg"
 }
 in_file() { sed -n 's/^  "\(.*\)": {$/\1/p' "$@"; }
 library=src/preset/library
-specimens court-motifs 4 240 soga-indigo $(in_file $library/motifs/court.json)
+specimens court-motifs 5 210 soga-indigo $(in_file $library/motifs/court.json $library/motifs/sido.json)
+specimens bare-motifs 4 170 soga-gold $(in_file $library/motifs/bare.json)
 specimens coast-motifs 6 190 red-indigo \
   $(in_file $library/motifs/creatures.json $library/motifs/flowers.json $library/motifs/leaves.json)
 specimens motifs 9 116 yogyakarta $(in_file $library/motifs.json)
@@ -89,6 +94,30 @@ for ground in dots ukel truntum tanahan gringsing kawung parang; do
     --set background.fill=primary --width 250
 done
 sheet grounds 4
+
+for ground in $(names --grounds); do
+  swatch lattices '{"canvas": {"width": 400, "height": 400}, "layout": {"type": "none"}, "palette": "soga-gold"}' \
+    --set "background.type=$ground" --set cloth.pooling=1 --width 250
+done
+sheet lattices 4
+
+# The example of fields.md, in each division.
+example=$(sed -n '/^<!-- file: divided.json/,/^```$/p' docs/fields.md | sed '1,2d;$d')
+for division in bands diamonds islands medallions halves; do
+  swatch divisions "$example" --set "division.type=$division" --set division.size=440 \
+    --set division.angle=-65 --width 300
+done
+sheet divisions 5
+
+draw --preset kain --seed 4 --width 1400 -o "$work/tile.png"
+shrink "$work/tile.png" 1400 kain-whole
+for size in 90x195 300x195; do
+  for preset in pot lereng; do
+    draw --preset $preset --size $size --width $((${size%x*} * 4)) -o "$work/tile.png"
+    convert "$work/tile.png" -resize x260 "$work/sizes-$preset-$size.png"
+  done
+done
+sheet sizes 4
 
 for palette in $(names --palettes); do
   swatch palettes "$(cat presets/vine.json)" --set "palette=$palette" --set layout.groups=1 \

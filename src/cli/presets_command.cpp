@@ -25,7 +25,8 @@ class Presets final : public Command {
  public:
   void declare(Flags& flags) override {
     flags.command = "presets";
-    flags.summary = "List the built-in presets, palettes or motifs, or print one to start from";
+    flags.summary =
+        "List the built-in presets, palettes, motifs or grounds, or print one to start from";
     flags.examples = {
         {"presets radial > mine.json", "A copy to edit"},
         {"presets --palettes indigo", "The inks of a built-in palette"},

@@ -62,7 +62,9 @@ void work_on(const Plot& plot, const std::function<void()>& step) {
     step();
   } catch (const LimitError& error) {
     if (!plot.bed.field) throw;
-    throw LimitError("fields." + std::to_string(plot.bed.field->kind) + ": ", error);
+    const char* const doubt =
+        error.limit() == Limit::search ? " may be too small for what it holds" : "";
+    throw LimitError("fields." + std::to_string(plot.bed.field->kind) + doubt + ": ", error);
   }
 }
 

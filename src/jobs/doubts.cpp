@@ -163,9 +163,12 @@ std::string why_too_small(const compose::Plot& plot) {
   const grow::Field& field = *plot.bed.field;
   const compose::Ground& ground = plot.dress->ground;
   if (field.wall.rings().empty()) return "its seams: lower division.seam.width";
-  const bool sown = plot.bed.layout.places() > 0 && plot.growth->fibrous.iterations > 0;
+  const bool sown = plot.bed.layout.places() > 0 && plot.growth->model == grow::Model::fibrous &&
+                    plot.growth->fibrous.iterations > 0;
   if (plot.barren || (sown && grow::count_segments(plot.plant.skeleton) == 0)) {
-    return "its plants: lower its margin, growth.length or growth.spacing, or move layout.points";
+    return plot.barren
+               ? "its plants: lower its margin, move layout.points (they count from its middle)"
+               : "its plants: lower its margin or growth.length";
   }
   const compose::Seeds& seeds = plot.dress->seeds;
   const auto spills = [&](const grow::Site& site) {
@@ -182,13 +185,21 @@ std::string why_too_small(const compose::Plot& plot) {
   return "";
 }
 
+std::string key_that_sizes(const preset::Design& design, std::size_t kind) {
+  using compose::DivisionType;
+  const DivisionType type = design.division.type;
+  if (design.fields[kind].shape.edges || type == DivisionType::bands ||
+      type == DivisionType::medallions) {
+    return "fields." + std::to_string(kind) + ".width";
+  }
+  const bool in_cells = type == DivisionType::diamonds || type == DivisionType::islands;
+  return in_cells ? "division.size" : "canvas.width and canvas.height";
+}
+
 /// A remnant at an edge is expected to go short, so only the whole fields of a kind count.
 void doubt_fields(const preset::Design& design, const compose::Composition& composition,
                   std::size_t kind, Warnings& warnings) {
   const std::string key = "fields." + std::to_string(kind);
-  const bool sized_by_width = design.fields[kind].shape.edges ||
-                              design.division.type == compose::DivisionType::bands ||
-                              design.division.type == compose::DivisionType::medallions;
   std::vector<const compose::Plot*> plots;
   for (const compose::Plot& plot : composition.plots) {
     if (plot.bed.field->kind == kind) plots.push_back(&plot);
@@ -207,7 +218,7 @@ void doubt_fields(const preset::Design& design, const compose::Composition& comp
   }
   if (why.empty()) return doubt_leading(left_out, key + " is too small for ", warnings);
   warnings.push_back(key + " is too small for " + why + ", or raise " +
-                     (sized_by_width ? key + ".width" : "division.size"));
+                     key_that_sizes(design, kind));
 }
 
 }  // namespace

@@ -153,6 +153,8 @@ void forecast(const preset::Design& design, const Limits& limits, bool composes)
     compose::compose_scene(small, design.output.style);
   } catch (const LimitError& error) {
     if (error.limit() == Limit::symbols) throw;
+    // Each field has a bound of its own on searching, and meets it soon enough.
+    if (error.limit() == Limit::search && design.is_divided()) return;
     throw LimitError(error.limit(), limits, keys_that_size(design, swatch->bare));
   } catch (const InputError&) {
     return;  // The design itself will give the fault, in its own terms.

@@ -22,7 +22,7 @@ grow::Bed bed_for(const Scheme& scheme, const Canvas& canvas) {
 }
 
 grow::Bed bed_in_field(const FieldDesign& design, std::shared_ptr<const grow::Field> field,
-                       const grow::Bed& whole) {
+                       const grow::Bed& whole, double mean_share) {
   grow::Bed bed = bed_for(design, field->canvas);
   bed.field_margin = std::max(design.margin, -field->wall.inset());
   if (field->strip) bed.helpings = field->canvas.width / counted_length;
@@ -36,7 +36,9 @@ grow::Bed bed_in_field(const FieldDesign& design, std::shared_ptr<const grow::Fi
   for (grow::Enclosure& obstacle : bed.obstacles) obstacle.move(bed.origin());
 
   bed.limits = whole.limits;
-  const double share = field_allowance * area_of(bed.canvas) / area_of(whole.canvas);
+  // Some of the work is the same however small the field is.
+  const double share =
+      field_allowance * std::max(area_of(bed.canvas) / area_of(whole.canvas), mean_share);
   if (share < 1) {
     bed.limits.marks = static_cast<std::uint64_t>(static_cast<double>(whole.limits.marks) * share);
     bed.limits.share *= share / field_allowance;
@@ -78,10 +80,11 @@ compose::Composition composition_of(const Design& design, const Quota& limits) {
     whole.seam = &design.division.seam;
     whole.seams = std::move(partition.seams);
     whole.junctions = std::move(partition.junctions);
+    const double mean_share = 1 / static_cast<double>(partition.fields.size());
     for (auto& field : partition.fields) {
       const FieldDesign& kind = design.fields[field->kind];
-      whole.plots.push_back(
-          {bed_in_field(kind, std::move(field), whole.bed), &kind.growth, &kind.dress, kind.inks});
+      whole.plots.push_back({bed_in_field(kind, std::move(field), whole.bed, mean_share),
+                             &kind.growth, &kind.dress, kind.inks});
       whole.plots.back().bed.random = random.fork(whole.plots.size());
     }
   } else {

@@ -32,6 +32,10 @@ void describe_seam(Keys& keys, compose::Seam& seam) {
 void describe_division(Keys& keys, compose::Division& division) {
   keys.choice({"type", "With `none`, the first field takes all that the borders leave."},
               division.type, division_names);
+  if (keys.given("type") && division.type == DivisionType::islands) {
+    division.warp = 1;
+    division.edging.shape = compose::EdgeShape::scalloped;
+  }
   keys.number({"size",
                "The width of a diamond or an island, or from one medallion to the next in its "
                "row. It is snapped to fit the canvas."},
@@ -39,10 +43,14 @@ void describe_division(Keys& keys, compose::Division& division) {
   keys.number({"aspect", "Stretches those cells upwards."}, division.aspect, {0.2, 5});
   keys.number({"angle", "Heading of bands, or of the line between halves. A repeat snaps it."},
               division.angle, {-360, 360});
-  keys.number({"warp", "Bends diamonds, islands or medallions until they are all unlike."},
+  keys.number({"warp",
+               "Bends diamonds, islands or medallions until they are all unlike. For islands the "
+               "default is 1."},
               division.warp, {0, 1});
   compose::Edging& edging = division.edging;
-  keys.choice({"edge", "How the line between two fields runs."}, edging.shape, edging_names);
+  keys.choice(
+      {"edge", "How the line between two fields runs. For islands the default is `scalloped`."},
+      edging.shape, edging_names);
   keys.number({"pitch", "The length of one of its waves or scallops."}, edging.pitch, {8, 10'000});
   keys.number({"depth", "Their depth, up to half of that."}, edging.depth, {0, 1000});
   keys.section({"seam", "How that line is drawn."}, [&] { describe_seam(keys, division.seam); });

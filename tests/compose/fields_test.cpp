@@ -193,3 +193,18 @@ TEST_CASE("clouds show every grade, leave some sky, and keep off the figure") {
   const std::vector<Ink> around = top_inks(scene, circle({500, 500}, 103));
   CHECK(std::ranges::count(around, Ink::ground) == std::ssize(around));
 }
+
+TEST_CASE("what a border leaves of a field is drawn, and its seed stays off the border") {
+  for (const char* seed : {"1", "2", "3"}) {
+    const Recipe recipe = Recipe::load(
+        "lereng", {{"seed", seed}, {"canvas.repeat", "none"}, {"borders", R"({"width": 60})"}});
+    const Grown grown{recipe};
+    const Box body = grown.design.canvas.box().grown(-60);
+    for (std::size_t i = 0; i < grown.composition.plots.size(); ++i) {
+      for (const Ornament& ornament : grown.figure(i).seeds) {
+        const Point middle = grown.composition.plots[i].bed.field->place(ornament.origin);
+        CHECK(body.depth(middle) > ornament.size - 1);
+      }
+    }
+  }
+}

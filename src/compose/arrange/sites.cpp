@@ -48,7 +48,12 @@ class SitePlacer {
   }
 
   void place_seed(const Site& site, Random random) {
-    const double radius = site.size > 0 ? site.size : dress_.seeds.radius;
+    double radius = site.size > 0 ? site.size : dress_.seeds.radius;
+    if (const grow::Field* const field = on_.bed.field.get()) {
+      // It may reach to the middle of the seam.
+      radius = std::min(radius, field->depth(plant_.at(site.node)) + field->wall.inset());
+      if (radius < dress_.pen) return;
+    }
     Ornament seed = ornament_at(site, dress_.seeds.motifs, radius, random,
                                 dress_.seeds.by_turns ? &seed_uses_ : nullptr);
     seed.heading = dress_.seeds.upright ? 90 : site.heading + 180;

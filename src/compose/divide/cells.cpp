@@ -90,46 +90,59 @@ int period_for(std::span<const std::size_t> kinds) {
   return static_cast<int>(kinds.size() + 1) / 2;
 }
 
-/// The even rows take the first half of the kinds by turns, and the odd rows the rest.
-std::size_t kind_by_turns(std::span<const std::size_t> kinds, const Cell& cell) {
+/// The even rows take the first half of the kinds by turns, and the odd rows the rest. `random`
+/// says where each half starts.
+std::size_t kind_by_turns(std::span<const std::size_t> kinds, const Cell& cell, Random random) {
+  const bool odd = cell.row % 2 != 0;
   const int period = period_for(kinds);
-  const int turn = (cell.column + (cell.row + 2) / 2 + period - 1 + 2 * period) % period;
+  const int start = random.fork(odd ? "odd" : "even").whole({0, period - 1.0});
+  // The first column is -1 and the first row is -2.
+  const int turn = (start + cell.column + 1 + (cell.row + 2) / 2) % period;
   const int rest = static_cast<int>(kinds.size()) - period;
-  return kinds[cell.row % 2 == 0 || rest == 0 ? turn : period + turn % rest];
+  return kinds[!odd || rest == 0 ? turn : period + turn % rest];
 }
 
-/// Gives each island the kind that is least common about it, for its weight.
-class Dealer {
- public:
-  Dealer(const Body& body, const Grid& grid) : body_(body), grid_(grid) {}
+using KindsByKey = std::map<std::uint64_t, std::size_t>;
 
-  std::size_t deal(const Cell& cell) {
-    constexpr int sight = 3;  // In cells.
-    Random random = body_.random.fork("kinds").fork(grid_.key_of(cell.center));
-    std::vector<double> crowding(body_.shapes.size());
-    for (int row = -sight; row <= sight; ++row) {
-      for (int column = -sight; column <= sight; ++column) {
-        const Point other =
-            grid_.corner_of(cell, {2.0 * column + row % 2, row * hexagon.steps / 2});
-        const auto found = dealt_.find(grid_.key_of(other));
-        if (found == dealt_.end()) continue;
-        const double nearness = grid_.cell_width() / distance(other, cell.center);
-        crowding[found->second] += nearness * nearness * nearness * nearness * nearness;
-      }
+/// For each kind, how near it already lies to a cell. An island that touches counts about 1.
+std::vector<double> crowding_at(const Cell& cell, const Grid& grid, const KindsByKey& dealt,
+                                std::size_t kinds) {
+  constexpr int sight = 3;  // In cells.
+  std::vector<double> crowding(kinds);
+  for (int row = -sight; row <= sight; ++row) {
+    for (int column = -sight; column <= sight; ++column) {
+      const Point other = grid.corner_of(cell, {2.0 * column + row % 2, row * hexagon.steps / 2});
+      const auto found = dealt.find(grid.key_of(other));
+      if (found == dealt.end()) continue;
+      crowding[found->second] += portable_pow(grid.cell_width() / distance(other, cell.center), 4);
     }
-    for (const std::size_t kind : body_.kinds) {
-      crowding[kind] = (crowding[kind] + random.between(0.01, 0.03)) / body_.shapes[kind].weight;
-    }
-    const std::size_t kind =
-        *std::ranges::min_element(body_.kinds, {}, [&](std::size_t k) { return crowding[k]; });
-    return dealt_[grid_.key_of(cell.center)] = kind;
   }
+  return crowding;
+}
 
- private:
-  const Body& body_;
-  const Grid& grid_;
-  std::map<std::uint64_t, std::size_t> dealt_;
-};
+/// In random order, each island takes the kind that is furthest behind its weight and is not near.
+KindsByKey deal_islands(const Body& body, const Grid& grid) {
+  constexpr double aversion = 5;  // Turns that a kind will wait, rather than touch its like.
+  Random random = body.random.fork("kinds");
+  std::vector<Cell> cells = grid.cells();
+  for (std::size_t i = 1; i < cells.size(); ++i) std::swap(cells[i], cells[random.index(i + 1)]);
+  double mean_weight = 0;
+  for (const std::size_t kind : body.kinds) mean_weight += body.shapes[kind].weight;
+  mean_weight /= static_cast<double>(body.kinds.size());
+
+  KindsByKey dealt;
+  std::vector<int> counts(body.shapes.size());
+  for (const Cell& cell : cells) {
+    const std::vector<double> crowding = crowding_at(cell, grid, dealt, counts.size());
+    const auto wait_of = [&](std::size_t kind) {
+      return counts[kind] * mean_weight / body.shapes[kind].weight + aversion * crowding[kind];
+    };
+    const std::size_t kind = *std::ranges::min_element(body.kinds, {}, wait_of);
+    dealt[grid.key_of(cell.center)] = kind;
+    ++counts[kind];
+  }
+  return dealt;
+}
 
 /// What `division.warp` does to the lines of the grid, which makes cells unlike and hook into each
 /// other.
@@ -184,11 +197,12 @@ Pieces cut_cells(const Body& body) {
     return edged(line, edging, lobes_along(length_of(line), edging), side);
   };
 
-  Dealer dealer(body, grid);
+  const KindsByKey dealt = islands ? deal_islands(body, grid) : KindsByKey{};
   Pieces cut;
   const std::size_t corners = tile.corners.size();
   for (const Cell& cell : grid.cells()) {
-    Piece piece{islands ? dealer.deal(cell) : kind_by_turns(body.kinds, cell)};
+    Piece piece{islands ? dealt.at(grid.key_of(cell.center))
+                        : kind_by_turns(body.kinds, cell, body.random)};
     if (body.division.warp == 0) piece.middle = cell.center;
     for (std::size_t i = 0; i < corners; ++i) {
       const Point from = grid.corner_of(cell, tile.corners[i]);
@@ -218,7 +232,7 @@ Pieces cut_medallions(const Body& body) {
   const Point step = grid.corner_of({}, {1, 1});
   const double widest = std::min({2 * step.x, 2 * step.y, length(step)}) - 2 * edging.depth;
   for (const Cell& cell : grid.cells()) {
-    const std::size_t kind = kind_by_turns(kinds, cell);
+    const std::size_t kind = kind_by_turns(kinds, cell, body.random);
     const double width = std::clamp(widest, 1.0, body.shapes[kind].width);
     const Bending bending(body, width);
     // A whole one then stands in each quarter of the tile, and none on its edge.

@@ -138,6 +138,7 @@ class Divider {
       Path kept = wraps ? piece.outline : ring_within(piece.outline, limit_of(piece));
       remnants.push_back(kept != piece.outline && division_.type != DivisionType::halves &&
                          !piece.backdrop);
+      if (remnants.back() && piece.breadth == 0) piece.middle.reset();
       const bool shows = wraps || std::abs(signed_area(ring_within(kept, body_))) > 1;
       piece.outline = shows ? std::move(kept) : Path{};
     }

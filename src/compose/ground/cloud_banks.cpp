@@ -218,6 +218,9 @@ class Sky {
 
 void draw_clouds(Pen& pen, const Ground& ground, double cell, const Space& taken, const Area& area,
                  Random random) {
+  // A larger cloud would run into its own repeat.
+  const Canvas& canvas = pen.painter().canvas();
+  if (canvas.wraps()) cell = std::min({cell, canvas.width / bank_grid.x, canvas.height / 1.5});
   Sky(pen, ground, cell, taken, area, random).draw();
 }
 
