@@ -175,34 +175,15 @@ Path swung(Point from, Point to, double strength) {
   return side;
 }
 
-}  // namespace
-
-Pieces cut_cells(const Body& body) {
-  const bool islands = body.division.type == DivisionType::islands;
-  const Tile& tile = islands ? hexagon : diamond;
-  const Grid grid(body, tile, islands ? 1 : period_for(body.kinds));
-  const Bending bending(body, grid.cell_width());
-  const Edging& edging = body.division.edging;
-  // This gives the islands their different sizes.
-  const auto shaken = [&](Point corner) {
-    const double reach = islands ? 0.13 * body.division.warp * grid.cell_width() : 0;
-    return corner + heading_vector(body.random.fork(grid.key_of(corner)).between(0, 360)) * reach;
-  };
-  // Each side is made from its upper end, so that both its cells get the same line.
-  const auto side_of = [&](Point from, Point to) {
-    Random random = body.random.fork(grid.key_of(mix(from, to, 0.5)));
-    const double swing = islands ? body.division.warp * random.between(0.5, 1) : 0;
-    const Path line = mapped(swung(shaken(from), shaken(to), swing * random.sign()), bending);
-    const double side = islands ? random.sign() : to.x > from.x ? 1 : -1;
-    return edged(line, edging, lobes_along(length_of(line), edging), side);
-  };
-
-  const KindsByKey dealt = islands ? deal_islands(body, grid) : KindsByKey{};
+/// One piece for each cell of a grid. `side_of(from, to)` draws the line between two corners. It is
+/// always asked from the upper end, so that both cells of a side get the same line.
+template <class KindOf, class SideOf>
+Pieces cut_grid(const Body& body, const Grid& grid, const Tile& tile, KindOf kind_of,
+                SideOf side_of) {
   Pieces cut;
   const std::size_t corners = tile.corners.size();
   for (const Cell& cell : grid.cells()) {
-    Piece piece{islands ? dealt.at(grid.key_of(cell.center))
-                        : kind_by_turns(body.kinds, cell, body.random)};
+    Piece piece{kind_of(cell)};
     if (body.division.warp == 0) piece.middle = cell.center;
     for (std::size_t i = 0; i < corners; ++i) {
       const Point from = grid.corner_of(cell, tile.corners[i]);
@@ -214,9 +195,51 @@ Pieces cut_cells(const Body& body) {
       if (i + 1 < corners / 2) cut.junctions.push_back(side.front());
       piece.outline.insert(piece.outline.end(), side.begin(), side.end() - 1);
     }
-    piece.scale = islands ? std::sqrt(std::abs(signed_area(piece.outline)) / grid.wanted_area())
-                          : grid.squeeze();
     cut.pieces.push_back(std::move(piece));
+  }
+  return cut;
+}
+
+Path with_edging(const Path& line, const Edging& edging, double side) {
+  return edged(line, edging, lobes_along(length_of(line), edging), side);
+}
+
+}  // namespace
+
+Pieces cut_diamonds(const Body& body) {
+  const Grid grid(body, diamond, period_for(body.kinds));
+  const Bending bending(body, grid.cell_width());
+  const auto kind_of = [&](const Cell& cell) {
+    return kind_by_turns(body.kinds, cell, body.random);
+  };
+  const auto side_of = [&](Point from, Point to) {
+    return with_edging(mapped(ruled(from, to), bending), body.division.edging,
+                       to.x > from.x ? 1 : -1);
+  };
+  Pieces cut = cut_grid(body, grid, diamond, kind_of, side_of);
+  for (Piece& piece : cut.pieces) piece.scale = grid.squeeze();
+  return cut;
+}
+
+Pieces cut_islands(const Body& body) {
+  const Grid grid(body, hexagon, 1);
+  const Bending bending(body, grid.cell_width());
+  const KindsByKey dealt = deal_islands(body, grid);
+  const auto kind_of = [&](const Cell& cell) { return dealt.at(grid.key_of(cell.center)); };
+  // This gives the islands their different sizes.
+  const auto shaken = [&](Point corner) {
+    const double reach = 0.13 * body.division.warp * grid.cell_width();
+    return corner + heading_vector(body.random.fork(grid.key_of(corner)).between(0, 360)) * reach;
+  };
+  const auto side_of = [&](Point from, Point to) {
+    Random random = body.random.fork(grid.key_of(mix(from, to, 0.5)));
+    const double swing = body.division.warp * random.between(0.5, 1);
+    const Path line = mapped(swung(shaken(from), shaken(to), swing * random.sign()), bending);
+    return with_edging(line, body.division.edging, random.sign());
+  };
+  Pieces cut = cut_grid(body, grid, hexagon, kind_of, side_of);
+  for (Piece& piece : cut.pieces) {
+    piece.scale = std::sqrt(std::abs(signed_area(piece.outline)) / grid.wanted_area());
   }
   return cut;
 }

@@ -115,8 +115,8 @@ class Divider {
     switch (body.division.type) {
       case DivisionType::bands:
       case DivisionType::halves: return cut_bands(body);
-      case DivisionType::diamonds:
-      case DivisionType::islands: return cut_cells(body);
+      case DivisionType::diamonds: return cut_diamonds(body);
+      case DivisionType::islands: return cut_islands(body);
       case DivisionType::medallions: return cut_medallions(body);
       default: return {{backdrop_of(body)}};
     }

@@ -37,8 +37,8 @@ inline constexpr double overhang = 400;
 /// Bands, and halves.
 Pieces cut_bands(const Body& body);
 
-/// Diamonds, and islands.
-Pieces cut_cells(const Body& body);
+Pieces cut_diamonds(const Body& body);
+Pieces cut_islands(const Body& body);
 Pieces cut_medallions(const Body& body);
 
 /// The whole body, as the first kind.

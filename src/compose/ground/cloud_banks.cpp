@@ -1,6 +1,7 @@
 // Mega mendung. Clouds overlap within a bank, and each tip reaches and bends as far as the other
 // banks let it, so that the banks hook into one another across a channel of sky.
 #include <deque>
+#include <iterator>
 #include <optional>
 
 #include "compose/arrange/arrange.hpp"
@@ -142,7 +143,7 @@ class Sky {
     const double height = around.half_height;
     const DistanceField heart({{great.outline}}, bounds_of(great.outline), height / 12);
     std::vector<Knot> kept_clear;
-    for (const Cloud::Curl& curl : great.curls) kept_clear.push_back(curl.room);
+    std::ranges::transform(great.curls, std::back_inserter(kept_clear), &Cloud::Curl::room);
     const auto lies_within = [&](const Knot& disc) {
       const auto meets = [&](const Knot& other) {
         return distance(other.at, disc.at) < other.half + 0.8 * disc.half;
@@ -150,7 +151,7 @@ class Sky {
       return heart.at(disc.at) > disc.half + 0.16 * height &&
              std::ranges::none_of(kept_clear, meets);
     };
-    banks_.spend(20 * attempts);
+    banks_.spend(std::uint64_t{20} * attempts);
     for (int i = 0; i < attempts; ++i) {
       const double x = 0.6 * random.between(-around.left.reach, around.right.reach);
       const Point at = around.spine(x) + Point{0, random.within(0.35 * height)};
