@@ -117,7 +117,8 @@ std::string why_undrawn(const std::string& key, const compose::Dress& dress,
   if (key == "leaves.percent" && lacks("leaves")) {
     return "as no leaf found room: lower leaves.length or leaves.gap, or raise growth.spacing";
   }
-  if (preset::is_under(key, "flowers") && !dress.flowers.motifs.empty() && lacks("flowers")) {
+  const bool of_own_flowers = preset::is_under(key, "flowers") && key != "flowers.scale";
+  if (of_own_flowers && !dress.flowers.motifs.empty() && lacks("flowers")) {
     return "as no flower grew: raise growth.die_percent, or lower growth.flower_room";
   }
   if (key == "roots.isen" && !dress.roots.isen.empty() && plant.size() > 0 &&
@@ -198,15 +199,13 @@ std::string key_that_sizes(const preset::Design& design, std::size_t kind) {
 
 /// A remnant at an edge is expected to go short, so only the whole fields of a kind count.
 void doubt_fields(const preset::Design& design, const compose::Composition& composition,
-                  std::size_t kind, Warnings& warnings) {
+                  std::size_t kind, Warnings& warnings, std::vector<std::string>& absent) {
   const std::string key = "fields." + std::to_string(kind);
   std::vector<const compose::Plot*> plots;
   for (const compose::Plot& plot : composition.plots) {
     if (plot.bed.field->kind == kind) plots.push_back(&plot);
   }
-  if (plots.empty()) {
-    return warnings.push_back(key + " does not appear, as the division has too few fields");
-  }
+  if (plots.empty()) return absent.push_back(key);
   const auto is_remnant = [](const compose::Plot* plot) { return plot->bed.field->remnant; };
   if (!std::ranges::all_of(plots, is_remnant)) std::erase_if(plots, is_remnant);
 
@@ -225,8 +224,14 @@ void doubt_fields(const preset::Design& design, const compose::Composition& comp
 
 void doubt_plots(const preset::Design& design, const compose::Composition& composition,
                  Warnings& warnings) {
+  std::vector<std::string> absent;
   for (std::size_t kind = 0; kind < design.fields.size(); ++kind) {
-    doubt_fields(design, composition, kind, warnings);
+    doubt_fields(design, composition, kind, warnings, absent);
+  }
+  if (!absent.empty()) {
+    const std::string others =
+        absent.size() == 1 ? " does" : " and " + std::to_string(absent.size() - 1) + " more do";
+    warnings.push_back(absent.front() + others + " not appear, as the division has too few fields");
   }
   if (composition.is_divided()) return;
   doubt_leading(composition.plots.front().cast.left_out, "", warnings);

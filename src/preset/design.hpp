@@ -38,6 +38,7 @@ struct Scheme {
   grow::Enclosure container;
   std::vector<grow::Enclosure> obstacles;
   compose::Dress dress;
+  double flower_scale = 1;  ///< Reading applies it to the other keys, and sets it back to 1.
 };
 
 /// An entry of `fields`.

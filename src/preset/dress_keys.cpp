@@ -1,3 +1,4 @@
+#include "preset/knobs/knobs.hpp"
 #include "preset/sections.hpp"
 
 namespace batikroot::preset {
@@ -81,7 +82,8 @@ void describe_walls(Keys& keys, compose::Walls& walls) {
   });
 }
 
-void describe_figure(Keys& keys, compose::Dress& dress) {
+void describe_figure(Keys& keys, Scheme& scheme) {
+  compose::Dress& dress = scheme.dress;
   describe_leading(keys, dress.leading);
   keys.section({"roots", "How roots and stems are drawn."},
                [&] { describe_roots(keys, dress.roots); });
@@ -97,6 +99,10 @@ void describe_figure(Keys& keys, compose::Dress& dress) {
     keys.interval({"radius", "As large as fits within this, unless growth reserved its room."},
                   dress.flowers.radius, motif_sizes);
     describe_turns(keys, dress.flowers.by_turns);
+    keys.shorthand([&] {
+      keys.number({"scale", "Larger or smaller flowers of every kind, with the room for them."},
+                  scheme.flower_scale, knob_range);
+    });
   });
   describe_shoots(keys, dress.shoots);
   keys.section({"tips", "What finishes a tip that has no flower."},
@@ -126,7 +132,7 @@ void describe_figure(Keys& keys, compose::Dress& dress) {
 
 void describe_dress(Keys& keys, Design& design) {
   compose::Dress& dress = design.dress;
-  describe_figure(keys, dress);
+  describe_figure(keys, design);
   describe_background(keys, dress.ground);
   keys.list({"borders", "Bands from the edge inwards. Plants grow inside them."}, dress.borders,
             describe_border);

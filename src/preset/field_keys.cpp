@@ -107,7 +107,7 @@ void describe_field(Keys& keys, FieldDesign& field, const Design& design) {
     keys.inherited([&] {
       keys.stored_whole_if(field.growth.model != design.growth.model,
                            [&] { describe_growth(keys, field); });
-      describe_figure(keys, field.dress);
+      describe_figure(keys, field);
       describe_walls(keys, field.dress.walls);
     });
     describe_idle_keys(keys, field, design.canvas, true);

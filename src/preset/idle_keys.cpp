@@ -46,7 +46,9 @@ void idle_in_fibrous(Keys& keys, const Scheme& scheme, bool in_field) {
   keys.idle(scheme.spacing == 0 && !walled, {"growth.swerve"},
             "while nothing is in a root's way: set growth.spacing");
   keys.idle(model.flower_room.empty(), {"growth.flower_gap"}, "without growth.flower_room");
-  keys.idle(model.die_percent == 0, {"flowers", "growth.flower_room", "growth.flower_gap"},
+  keys.idle(model.die_percent == 0,
+            {"flowers.motifs", "flowers.radius", "flowers.by_turns", "growth.flower_room",
+             "growth.flower_gap"},
             "while no tip dies and flowers: raise growth.die_percent");
   keys.idle(scheme.spacing > 0 && !model.flower_room.empty(), {"flowers.radius"},
             "where growth reserves each flower's room: set growth.flower_room");
@@ -75,7 +77,8 @@ void idle_in_lsystem(Keys& keys, const Scheme& scheme) {
   idle_in_placing(keys, scheme, model.step);
   keys.idle(model.step == 0, {"growth.divisor"}, "on a fitted plant: set growth.step");
   keys.idle(model.turtle.tropism == 0, {"growth.tropism_heading"}, "without growth.tropism");
-  keys.idle(model.flower.empty(), {"flowers"},
+  keys.idle(model.flower.empty(),
+            {"flowers.motifs", "flowers.radius", "flowers.by_turns", "growth.flower_size"},
             "while no symbol places a flower: set growth.flower");
   keys.idle(!model.smooth && scheme.dress.roots.casing > 0, {"roots.casing"},
             "on sharp corners: set growth.smooth");
@@ -125,7 +128,8 @@ void describe_idle_keys(Keys& keys, const Scheme& scheme, const Canvas& canvas, 
   if (scheme.growth.model == Model::lsystem) idle_in_lsystem(keys, scheme);
   if (scheme.growth.model == Model::wheat) {
     idle_in_placing(keys, scheme, scheme.growth.wheat.scale);
-    keys.idle(true, {"flowers"}, "on wheat, which has none: set tips.buds and tips.bud_percent");
+    keys.idle(true, {"flowers.motifs", "flowers.radius", "flowers.by_turns"},
+              "on wheat, which has none: set tips.buds and tips.bud_percent");
   }
   idle_in_foliage(keys, scheme);
   idle_in_roots_and_walls(keys, scheme);

@@ -92,6 +92,9 @@ void describe_lsystem(Keys& keys, grow::LSystem& model) {
             model.leaf);
   keys.text({"flower", "Symbols that place a flower. A parameter gives its radius in steps."},
             model.flower);
+  keys.stored_if(model.turtle.flower_size != 1, [&] {
+    keys.number({"flower_size", "Multiplies that radius."}, model.turtle.flower_size, {0.01, 100});
+  });
   describe_turtle(keys, model.turtle);
   keys.number({"step", "Length of a step before any iteration. 0 scales the plant to fit."},
               model.step, {0, 100'000});

@@ -2,6 +2,7 @@
 
 #include "batikroot/error.hpp"
 #include "grow/layout.hpp"
+#include "preset/stretch.hpp"
 
 namespace batikroot::preset {
 namespace {
@@ -106,28 +107,6 @@ void repeat_wall(grow::Enclosure& wall, const Path& shifts) {
   }
 }
 
-int multiplied(double count, double by, int most) {
-  return count == 0 ? 0 : std::clamp(round_to_int(std::min(count * by, 1e9)), 1, most);
-}
-
-void multiply(compose::Leading& entry, double by) {
-  entry.count = {1.0 * multiplied(entry.count.min, by, compose::Leading::most),
-                 1.0 * multiplied(entry.count.max, by, compose::Leading::most)};
-}
-
-/// Gives the plants and their shoots `by` times the room to fill.
-void multiply(Scheme& scheme, double by) {
-  constexpr int most = 1'000'000;
-  grow::Layout& layout = scheme.layout;
-  if (layout.type == LayoutType::radial) layout.groups = multiplied(layout.groups, by, most);
-  if (layout.type == LayoutType::scatter || layout.type == LayoutType::random) {
-    layout.count = multiplied(layout.count, by, most);
-  }
-  for (compose::Shoot& shoot : scheme.dress.shoots) {
-    if (shoot.most < most) shoot.most = multiplied(shoot.most, by, most);
-  }
-}
-
 /// Motifs on a mirror line, or reflected in one, cannot go to panels side by side.
 void spread_leading(compose::Leading& entry, const Panels& panels) {
   const Point stretch{panels.canvas.width / panels.old.width,
@@ -151,11 +130,11 @@ void spread_leading(compose::Leading& entry, const Panels& panels) {
 void lengthen_row(Design& design, const Panels& panels) {
   const double wider = panels.canvas.width / panels.old.width;
   const double deeper = panels.canvas.height / panels.old.height;
-  design.layout.count = multiplied(design.layout.count, wider, 1'000'000);
+  design.layout.count = multiplied(design.layout.count, wider);
   grow::Fibrous& model = design.growth.fibrous;
   // Roots that ignore each other would multiply without bound in more iterations.
   if (design.spacing > 0) {
-    model.iterations = multiplied(model.iterations, deeper, 1'000'000);
+    model.iterations = multiplied(model.iterations, deeper);
   } else {
     model.length = {std::min(model.length.min * deeper, 1e4),
                     std::min(model.length.max * deeper, 1e4)};

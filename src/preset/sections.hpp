@@ -67,7 +67,7 @@ void describe_placing(Keys& keys, double& size, grow::View& view);
 void describe_dress(Keys& keys, Design& design);
 
 /// Those of them that a field may have too. The figure is from `leading` to `strewn`.
-void describe_figure(Keys& keys, compose::Dress& dress);
+void describe_figure(Keys& keys, Scheme& scheme);
 void describe_background(Keys& keys, compose::Ground& ground);
 void describe_walls(Keys& keys, compose::Walls& walls);
 void describe_inner_ground(Keys& keys, compose::Ground& ground);

@@ -66,6 +66,21 @@ void draw_unbroken(Pen& pen, const Ground& ground, const grow::Bed& bed, Random 
 
 }  // namespace
 
+double cell_of(const Ground& ground) {
+  if (ground.cell > 0) return ground.cell;
+  switch (ground.type) {
+    case GroundType::dots: return 6.6;
+    case GroundType::kawung: return 80;
+    case GroundType::parang: return 34;
+    case GroundType::ukel: return 16;
+    case GroundType::gringsing: return 20;
+    case GroundType::tanahan: return 4.4;
+    case GroundType::clouds: return 150;
+    case GroundType::lattice: return 60;
+    default: return 44;
+  }
+}
+
 void admit_background(const Painter& painter, const Dress& dress, const grow::Bed& bed) {
   if (dress.ground.type == GroundType::lattice) {
     admit_lattice_ground(painter, dress.ground);

@@ -87,7 +87,12 @@ class Sky {
   std::optional<CloudFrame> try_cloud(Point at, double half_height, std::int32_t bank,
                                       Random& random) {
     constexpr int shapes_tried = 4;
-    const auto fits = [&](const Knot& disc) { return has_room(disc, bank); };
+    const Canvas& canvas = pen_.painter().canvas();
+    const auto fits = [&](const Knot& disc) {
+      const bool meets_itself =
+          canvas.wraps() && 2 * std::abs(disc.at.x - at.x) + ground_.gap > canvas.width;
+      return !meets_itself && has_room(disc, bank);
+    };
     const double slope = wind_ + random.within(0.08);
     const std::optional<CloudFrame> frame = fitted_frame({at, half_height, slope}, fits, random);
     for (int i = 0; frame && i < shapes_tried; ++i) {
@@ -221,7 +226,7 @@ void draw_clouds(Pen& pen, const Ground& ground, double cell, const Space& taken
                  Random random) {
   // A larger cloud would run into its own repeat.
   const Canvas& canvas = pen.painter().canvas();
-  if (canvas.wraps()) cell = std::min({cell, canvas.width / bank_grid.x, canvas.height / 1.5});
+  if (canvas.wraps()) cell = std::min({cell, canvas.width / 3.4, canvas.height / 1.5});
   Sky(pen, ground, cell, taken, area, random).draw();
 }
 

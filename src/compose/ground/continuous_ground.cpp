@@ -139,20 +139,19 @@ void draw_gringsing(const Stamp& unit) {
 
 struct Pattern {
   void (*draw)(const Stamp&);
-  double usual_cell;
   double cells;  ///< Along each side of the square that repeats.
   double marks;
 };
 
 Pattern pattern_of(GroundType type) {
-  if (type == GroundType::kawung) return {draw_kawung, 80, 1, 120};
-  if (type == GroundType::parang) return {draw_parang, 34, 4, 400};
-  return {draw_gringsing, 20, 1, 8};
+  if (type == GroundType::kawung) return {draw_kawung, 1, 120};
+  if (type == GroundType::parang) return {draw_parang, 4, 400};
+  return {draw_gringsing, 1, 8};
 }
 
 Lattice pattern_lattice(const Painter& painter, const Ground& ground) {
   const Pattern pattern = pattern_of(ground.type);
-  const double side = pattern.cells * (ground.cell > 0 ? ground.cell : pattern.usual_cell);
+  const double side = pattern.cells * cell_of(ground);
   return ground_lattice(painter, {side, side}, pattern.marks);
 }
 

@@ -24,6 +24,9 @@ void admit_continuous_ground(const Painter& painter, const Ground& ground);
 void admit_scattered_ground(const Painter& painter, const Ground& ground);
 void admit_lattice_ground(const Painter& painter, const Ground& ground);
 
+/// Its `cell`, or the usual one of its type.
+double cell_of(const Ground& ground);
+
 /// The height of one row of a lattice; 0 for the other grounds.
 double row_height_of(const Ground& ground);
 

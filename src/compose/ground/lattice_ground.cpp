@@ -5,14 +5,8 @@
 namespace batikroot::compose {
 namespace {
 
-constexpr double usual_lattice_cell = 60;
-
 /// A fill, an outline and a filler or two.
 constexpr double marks_a_form = 8;
-
-double lattice_cell(const Ground& ground) {
-  return ground.cell > 0 ? ground.cell : usual_lattice_cell;
-}
 
 /// In a strip the rows run along it.
 double rows_heading(const Painter& painter, const Ground& ground) {
@@ -21,7 +15,7 @@ double rows_heading(const Painter& painter, const Ground& ground) {
 
 Net net_of(const Painter& painter, const Ground& ground) {
   const Transform steps = Transform::turning(rows_heading(painter, ground)) *
-                          Transform::scaling(lattice_cell(ground)) *
+                          Transform::scaling(cell_of(ground)) *
                           Transform{{1, 0}, {-ground.row.x, ground.row.y}};
   const Net net =
       painter.in_strip() ? Net::along(painter.canvas(), steps) : Net::over(painter.canvas(), steps);
@@ -35,7 +29,7 @@ Net net_of(const Painter& painter, const Ground& ground) {
 }  // namespace
 
 double row_height_of(const Ground& ground) {
-  return ground.type == GroundType::lattice ? ground.row.y * lattice_cell(ground) : 0;
+  return ground.type == GroundType::lattice ? ground.row.y * cell_of(ground) : 0;
 }
 
 void admit_lattice_ground(const Painter& painter, const Ground& ground) {
@@ -46,7 +40,7 @@ void draw_lattice_ground(Pen& pen, const Ground& ground, Random random) {
   Painter& painter = pen.painter();
   const Net net = net_of(painter, ground);
   const auto count = static_cast<std::int64_t>(ground.motifs.size());
-  Pose pose{{}, 90 + rows_heading(painter, ground), ground.scale * lattice_cell(ground)};
+  Pose pose{{}, 90 + rows_heading(painter, ground), ground.scale * cell_of(ground)};
   for (const auto& [at, number] : net.places()) {
     pose.origin = at;
     const auto turn = static_cast<std::size_t>((number % count + count) % count);

@@ -11,13 +11,6 @@ constexpr double ukel_marks = 80;
 constexpr double truntum_marks = 60;
 constexpr double cloud_marks = 1500;
 
-double cell_of(const Ground& ground) {
-  if (ground.cell > 0) return ground.cell;
-  if (ground.type == GroundType::tanahan) return 4.4;
-  if (ground.type == GroundType::clouds) return 150;
-  return ground.type == GroundType::dots ? 6.6 : ground.type == GroundType::ukel ? 16 : 44;
-}
-
 /// Two points of each cell make it triangular.
 Lattice shaken_lattice(const Painter& painter, double pitch) {
   return ground_lattice(painter, {pitch, 1.732 * pitch}, 2);

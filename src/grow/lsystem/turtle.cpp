@@ -185,7 +185,8 @@ class Walk {
 
   void place(Organ organ, Argument steps) {
     take_root();
-    const double size = std::abs(bounded(now_.step * steps.value_or(0)));
+    const double step = organ == Organ::flower ? now_.step * turtle_.flower_size : now_.step;
+    const double size = std::abs(bounded(step * steps.value_or(0)));
     plant_.sites.push_back({organ, now_.node, atan2_degrees(now_.heading.y, now_.heading.x), size});
     // If the axis goes on, planting marks the node as inner.
     NodeState& state = plant_.skeleton.nodes[now_.node].state;

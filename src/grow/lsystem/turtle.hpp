@@ -49,7 +49,8 @@ struct Turtle {
   double heading = 90;
   double width = 0;  ///< 0 leaves widths to the taper.
   double width_factor = 0.7;
-  double width_unit = 1;  ///< Steps in each unit of a width that `!` is given.
+  double width_unit = 1;   ///< Steps in each unit of a width that `!` is given.
+  double flower_size = 1;  ///< Multiplies the radius that a flower is given.
   double jitter = 0;
   double length_jitter = 0;
   double tropism = 0;

@@ -1,0 +1,82 @@
+#include <utility>
+
+#include "preset/knobs/knobs.hpp"
+#include "preset/knobs/sizes.hpp"
+
+namespace batikroot::preset {
+namespace {
+
+/// A leaf stands on a straight stalk, and a flower on one that coils.
+bool bears_flowers(const compose::Shoot& shoot) {
+  return !shoot.motifs.empty() && shoot.coil.max > 0;
+}
+
+bool has_own_flowers(const Scheme& scheme) {
+  const grow::Growth& growth = scheme.growth;
+  const bool blooms = growth.model == grow::Model::fibrous
+                          ? growth.fibrous.die_percent > 0
+                          : growth.model == grow::Model::lsystem && !growth.lsystem.flower.empty();
+  return blooms && !scheme.dress.flowers.motifs.empty();
+}
+
+void scale_own_flowers(Scheme& scheme, double by) {
+  compose::Dress& dress = scheme.dress;
+  grow::Fibrous& model = scheme.growth.fibrous;
+  std::vector<double>& rooms = model.flower_room;
+  const double smallest = rooms.empty() ? 0 : std::ranges::min(rooms);
+  stretch_flower_rooms(model, by);
+  if (by > 1 && smallest > 0 && rooms.size() < 16) {
+    rooms.push_back(std::min(smallest * (1 + by) / 2, any_size.max));
+  }
+  if (by > 1) {
+    stretch(scheme.spacing, std::sqrt(by));
+    stretch(model.regrow, std::sqrt(by));
+    stretch(model.seed_room, std::sqrt(std::sqrt(by)));
+    stretch(model.flower_gap, 1 / by, {0, 10});
+  }
+  stretch_sizes(dress.flowers.radius, by);
+  stretch_motifs(dress.flowers.motifs, by);
+  stretch(scheme.growth.lsystem.turtle.flower_size, by, {0.01, 100});
+}
+
+/// Gives whether it found any.
+bool scale_flowers(Scheme& scheme, double by, const Canvas& canvas) {
+  compose::Dress& dress = scheme.dress;
+  const bool own = has_own_flowers(scheme);
+  // Where no root flowers, the flowers are at the seeds.
+  const bool seeds = !own && scheme.layout.places() > 0 && !dress.seeds.motifs.empty();
+  const bool buds = dress.tips.bud_percent > 0 && !dress.tips.buds.empty();
+  if (own) scale_own_flowers(scheme, by);
+  if (seeds) stretch_seeds(scheme, by, canvas);
+  for (compose::Shoot& shoot : dress.shoots) {
+    if (shoot.from == compose::Source::flowers) stretch(shoot.on.min, by);
+    if (!bears_flowers(shoot)) continue;
+    stretch_sizes(shoot.size, by);
+    stretch_motifs(shoot.motifs, by);
+  }
+  stretch_sizes(dress.tips.radius, by);
+  stretch_sizes(dress.strewn.radius, by, {2, 1000});
+  return own || seeds || buds || !dress.strewn.motifs.empty() ||
+         std::ranges::any_of(dress.shoots, bears_flowers);
+}
+
+}  // namespace
+
+bool apply_flower_scale(Design& design) {
+  bool wanted = false;
+  bool found = false;
+  const double of_knots = design.flower_scale;
+  const auto apply = [&](Scheme& scheme, bool is_drawn) {
+    const double by = std::exchange(scheme.flower_scale, 1);
+    if (by == 1) return;
+    wanted = true;
+    found |= scale_flowers(scheme, by, design.canvas) && is_drawn;
+  };
+  apply(design, !design.is_divided());
+  for (FieldDesign& field : design.fields) apply(field, true);
+  compose::Seam& seam = design.division.seam;
+  if (!seam.knots.empty()) stretch(seam.knot_size, of_knots, any_size);
+  return found || !wanted || !seam.knots.empty();
+}
+
+}  // namespace batikroot::preset
