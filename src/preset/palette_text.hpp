@@ -1,0 +1,33 @@
+// Palettes as other programs give them: files, links and rows of colours.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/palette.hpp"
+
+namespace batikroot::preset {
+
+enum class PaletteForm : std::uint8_t {
+  gimp_file,  ///< `.gpl`
+  hex_file,   ///< `.hex`, with a colour on each line.
+  link,       ///< To Coolors, which has the colours in its address.
+  row,        ///< Hex colours parted by blanks or dashes.
+};
+
+/// Of what a user gave as a palette. Nothing for a name, or for a list with commas.
+std::optional<PaletteForm> palette_form(std::string_view given);
+
+bool is_file(PaletteForm form);
+
+/// `bytes` are the file's, or else the link or the row itself. Gives two or more colours that
+/// differ, in their order, or throws an `InputError`.
+std::vector<Color> parse_palette(PaletteForm form, std::string_view bytes);
+
+/// What tells one palette from another: a file's stem, a link's colours, or else all of it.
+std::string palette_label(std::string_view given);
+
+}  // namespace batikroot::preset
