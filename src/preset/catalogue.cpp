@@ -38,6 +38,25 @@ Json names_schema(Names names) {
   return {{"enum", std::vector<std::string>(names.begin(), names.end())}};
 }
 
+Json text_schema(const char* pattern) {
+  return {{"type", "string"}, {"pattern", pattern}};
+}
+
+/// Each `PaletteForm`.
+Json imported_palette_schema() {
+  return either({text_schema(R"(\.([gG][pP][lL]|[hH][eE][xX])$)"),
+                 text_schema(R"(^(https?://)?(www\.)?coolors\.co/)"),
+                 text_schema("^#?([0-9a-fA-F]{3}){1,2}([ -]+#?([0-9a-fA-F]{3}){1,2})+$")});
+}
+
+/// Allows keys such as "flowers.scale", but only beside a "base".
+Json dotted_keys_schema() {
+  constexpr const char* dotted = R"(\.)";
+  return {{"patternProperties", {{dotted, Json::object()}}},
+          {"if", {{"required", Json::array({"base"})}}},
+          {"else", {{"propertyNames", {{"not", {{"pattern", dotted}}}}}}}};
+}
+
 Json definition(const std::string& name) {
   return {{"$ref", "#/definitions/" + name}};
 }
@@ -65,6 +84,7 @@ class Catalogue final : public Keys {
     Json whole{{"$schema", "http://json-schema.org/draft-07/schema#"},
                {"title", "batikroot preset"}};
     whole.update(root_);
+    whole.update(dotted_keys_schema());
     whole["definitions"] = definitions_;
     return whole;
   }
@@ -122,19 +142,23 @@ class Catalogue final : public Keys {
   }
 
   void palette(Key key, Palette&, Vat&) override {
-    definitions_["color"] = {{"type", "string"}, {"pattern", "^#?([0-9a-fA-F]{3}){1,2}$"}};
+    definitions_["color"] = text_schema("^#?([0-9a-fA-F]{3}){1,2}$");
+    definitions_["imported_palette"] = imported_palette_schema();
     const Json names = names_schema(libraries_.names("palettes"));
-    Json inks{{"base", names}, {"description", {{"type", "string"}}}};
+    const Json imported = definition("imported_palette");
+    Json inks{{"base", either({names, imported})}, {"description", {{"type", "string"}}}};
     inks["cloth"] = definition("color");
     inks["baths"] = list_schema(
         object_schema({{"name", {{"type", "string"}}}, {"color", definition("color")}}));
-    const Json dips{{"type", "string"}, {"pattern", "^[A-Za-z][A-Za-z0-9 _+-]*$"}};
+    const Json dips = text_schema("^[A-Za-z][A-Za-z0-9 _+-]*$");
     for (const std::string_view ink : ink_names)
       inks[std::string(ink)] = either({definition("color"), dips});
     Json list = list_schema(definition("color"));
     list.update({{"minItems", 2}, {"maxItems", ink_count}});
-    add(key, "a name, a list of colours, or an object of inks or baths", default_palette,
-        either({names, list, object_schema(inks)}));
+    add(key,
+        "a name, a list of colours, a `.gpl` or `.hex` file, a Coolors link, or an object of inks "
+        "or baths",
+        default_palette, either({names, list, imported, object_schema(inks)}));
   }
 
   void section(Key key, const Describe& describe) override {
@@ -184,7 +208,9 @@ class Catalogue final : public Keys {
     const Json names = names_schema(libraries_.names(items.library.name));
     Json entry = object("", items.describe_blank);
     entry["properties"]["base"] = either({names, list_schema(names)});
-    definitions_[library] = either({names, entry});
+    std::vector<Json> forms{names, entry};
+    if (library == "motifs") forms.push_back(text_schema(R"(\.[sS][vV][gG]$)"));
+    definitions_[library] = either(forms);
     table_ = outer;
   }
 

@@ -30,12 +30,6 @@ std::string Choices::take(std::string_view key) {
   return found;
 }
 
-void Choices::forget_unless_set(std::string_view key) {
-  for (Choice& choice : chosen_) {
-    if (!choice.by_setting && choice.path == path_ + std::string(key)) choice.path.clear();
-  }
-}
-
 std::vector<Choice> Choices::remaining() const {
   std::vector<Choice> left = chosen_;
   std::erase_if(left, [](const Choice& choice) { return choice.path.empty(); });

@@ -29,9 +29,6 @@ class Choices {
   /// Removes the choices at or under a key, and gives the whole path of the first, or nothing.
   std::string take(std::string_view key);
 
-  /// Removes the choice of a key, unless a setting made it.
-  void forget_unless_set(std::string_view key);
-
   Place place() const { return {path_.size(), chosen_.size()}; }
   void forget_since(Place place) { chosen_.resize(place.first); }
 

@@ -3,9 +3,12 @@
 #include <algorithm>
 
 #include "batikroot/error.hpp"
+#include "core/encoding.hpp"
 #include "core/spelling.hpp"
 #include "core/text.hpp"
+#include "preset/choose_inks.hpp"
 #include "preset/inks.hpp"
+#include "preset/palette_text.hpp"
 #include "preset/sections.hpp"
 #include "preset/vat.hpp"
 
@@ -78,6 +81,64 @@ Palette read_list(const Value& value, std::vector<std::string>& warnings) {
   const Palette palette = assign_inks(colors);
   doubt_list(colors, palette, warnings);
   return palette;
+}
+
+Json inks_of(const Palette& palette) {
+  Json inks;
+  for (std::size_t i = 0; i < ink_count; ++i) {
+    inks[std::string(ink_names[i])] = color_text(palette.colors[i]);
+  }
+  return inks;
+}
+
+void doubt_left_out(std::vector<Color> colors, const Palette& palette, const std::string& subject,
+                    std::vector<std::string>& warnings) {
+  constexpr std::size_t most_named = 6;
+  const std::size_t count = colors.size();
+  for (const Color used : palette.colors) std::erase(colors, used);
+  if (colors.empty()) return;
+  std::string named;
+  for (std::size_t i = 0; i < std::min(colors.size(), most_named); ++i) {
+    named += (i == 0 ? "" : ", ") + color_text(colors[i]);
+  }
+  warnings.push_back(subject + ": " + std::to_string(colors.size()) + " of its " +
+                     std::to_string(count) + " colours " + (colors.size() == 1 ? "is" : "are") +
+                     " left out (" + named + (colors.size() > most_named ? ", ..." : "") +
+                     "); set palette.accent and so on to choose");
+}
+
+/// If a palette is, or starts from, a file, a link or a row of colours, gives it their inks.
+void import_base(Value& palette, const FileReader& read_file, std::vector<std::string>& warnings) {
+  if (!palette.is_text() && !palette.is_object()) return;
+  Value changes = palette;
+  const std::optional<Value> base = changes.take_base();
+  if (!base || !base->is_text() || base->edited()) return;
+  const std::string given = base->text();
+  const std::optional<PaletteForm> form = palette_form(given);
+  if (!form && !base->is_list() && given.find_first_of("./") != std::string::npos) {
+    base->refuse("a built-in palette, hex colours, a .gpl or .hex file, or a Coolors link");
+  }
+  if (!form) return;
+
+  const std::string advice = rgb_advice(given);
+  if (!advice.empty()) warnings.push_back("palette is read as short hex colours. " + advice);
+  const std::string subject = base->path() + ": " + excerpt(given, 120);
+  std::vector<Color> colors;
+  try {
+    colors = parse_palette(*form, is_file(*form) ? read_file(*base) : given);
+  } catch (const InputError& error) {
+    throw InputError(subject + ": " + error.what());
+  }
+  const Palette chosen = choose_inks(colors);
+  doubt_left_out(colors, chosen, subject, warnings);
+  changes.inherit(inks_of(chosen));
+  palette = std::move(changes);
+}
+
+/// Whether the changes to a preset's base hold a palette that needs nothing of the base's.
+bool is_given_whole(const Value& palette) {
+  const auto is_given = [&](std::string_view key) { return palette.merges(key); };
+  return !is_given("base") && (is_given("baths") || std::ranges::all_of(ink_names, is_given));
 }
 
 Bath read_bath(Value value, const Vat& earlier) {
@@ -153,19 +214,16 @@ void dye_the_rest(Vat& vat, std::array<std::optional<Color>, ink_count>& given,
 
 }  // namespace
 
-PaletteReading read_palette(Value value, Libraries& libraries) {
+PaletteReading read_palette(Value value, Libraries& libraries, const FileReader& read_file) {
   PaletteReading read;
+  if (is_given_whole(value)) value.start_afresh();
   value.default_to(default_palette);
+  import_base(value, read_file, read.warnings);
   const bool from_list = value.is_list();
   if (from_list) {
     // A setting may change a colour of the list by its index, or else an ink by its name.
     Value inks = value.split_off_named_edits();
-    const Palette assigned = read_list(value, read.warnings);
-    Json base;
-    for (std::size_t i = 0; i < ink_count; ++i) {
-      base[std::string(ink_names[i])] = color_text(assigned.colors[i]);
-    }
-    inks.inherit(std::move(base));
+    inks.inherit(inks_of(read_list(value, read.warnings)));
     value = std::move(inks);
   }
 
@@ -178,7 +236,8 @@ PaletteReading read_palette(Value value, Libraries& libraries) {
     const std::optional<Value> ink = take_member(members, ink_names[i]);
     if (!ink) continue;
     given[i] = read_ink(*ink, read.vat, read.vat.dips[i]);
-    if (ink->set_by_name()) read.inks_set.push_back(ink_names[i]);
+    if (ink->set_by_name() && ink->layer() == Layer::settings)
+      read.inks_set.push_back(ink_names[i]);
   }
   if (!members.empty()) {
     throw InputError("unknown ink " + members.front().path() +

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -17,8 +18,11 @@ struct PaletteReading {
   std::vector<std::string_view> inks_set;  ///< One by one, by settings.
 };
 
-/// From a built-in's name, a list of colours, or an object of inks or baths with or without a
-/// "base".
-PaletteReading read_palette(Value value, Libraries& libraries);
+/// Gives the bytes of the file that a value names.
+using FileReader = std::function<std::string(const Value& path)>;
+
+/// From a built-in's name, a list of colours, any `PaletteForm`, or an object of inks or baths with
+/// or without a "base".
+PaletteReading read_palette(Value value, Libraries& libraries, const FileReader& read_file);
 
 }  // namespace batikroot::preset

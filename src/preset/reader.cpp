@@ -7,6 +7,7 @@
 #include "core/encoding.hpp"
 #include "core/input_file.hpp"
 #include "core/spelling.hpp"
+#include "preset/base.hpp"
 #include "preset/choices.hpp"
 #include "preset/read_palette.hpp"
 #include "preset/section.hpp"
@@ -27,6 +28,10 @@ void refuse_oversize(std::string_view bytes, const std::string& subject) {
   if (bytes.size() <= max_file_size) return;
   throw InputError(subject + " passes the limit of " + std::to_string(max_file_size >> 20U) +
                    " MiB for a preset or a file that it names");
+}
+
+bool is_from_setting(const Value& value) {
+  return value.last_layer() == Layer::settings;
 }
 
 class Reader final : public Keys {
@@ -111,12 +116,14 @@ class Reader final : public Keys {
   void palette(Key key, Palette& value, Vat& vat) override {
     const std::optional<Value> found = use_or_absent(key);
     if (!found) return;
-    const PaletteReading read = read_palette(*found, libraries_);
+    const PaletteReading read = read_palette(*found, libraries_, [&](const Value& path) {
+      return read_beside(path.text(), is_from_setting(path));
+    });
     value = read.palette;
     vat = read.vat;
     if (!is_users(*found)) return;
     for (const std::string& warning : read.warnings) warn(warning);
-    if (found->touched()) choices_.add(key.name, true);
+    if (found->touched()) choices_.add(key.name, is_from_setting(*found));
     for (const std::string_view ink : read.inks_set) {
       choices_.add("palette." + std::string(ink), true);
     }
@@ -166,7 +173,9 @@ class Reader final : public Keys {
   }
 
   void spare(std::initializer_list<std::string_view> keys) override {
-    for (const std::string_view key : keys) choices_.forget_unless_set(key);
+    for (const std::string_view key : keys) {
+      if (given(key) && !section_->find(key)->touched()) choices_.take(key);
+    }
   }
 
   void warn(const std::string& warning) override {
@@ -176,6 +185,7 @@ class Reader final : public Keys {
 
   void check(std::string_view key, const Describe& step) override {
     if (surveying_) return;
+    checked_layer_ = given(key) ? section_->find(key)->layer() : Layer::preset;
     try {
       step();
     } catch (const InputError& error) {
@@ -183,9 +193,24 @@ class Reader final : public Keys {
     }
   }
 
-  /// A path from a setting is looked for in the current folder first, as any argument is.
   std::string read_file(const std::string& path) override {
-    const bool from_setting = origin_.settings_name_files && section_->has_setting_of(path);
+    return read_beside(path, section_->has_setting_of(path));
+  }
+
+  bool given(std::string_view key) const override {
+    return !surveying_ && section_->find(key) != nullptr;
+  }
+
+  /// A change to a base does not outrank a setting of the key that is being checked.
+  bool overridden(std::string_view key) const override {
+    return given(key) && section_->find(key)->overridden() &&
+           section_->find(key)->layer() >= checked_layer_;
+  }
+
+ private:
+  /// A path from a setting is looked for in the current folder first, as any argument is.
+  std::string read_beside(const std::string& path, bool is_setting) {
+    const bool from_setting = origin_.settings_name_files && is_setting;
     if (!from_setting && !origin_.folder) {
       throw InputError("a stored recipe cannot name a file, but this one names " + excerpt(path));
     }
@@ -200,22 +225,18 @@ class Reader final : public Keys {
     return read_named_file(file, shown);
   }
 
-  bool given(std::string_view key) const override {
-    return !surveying_ && section_->find(key) != nullptr;
-  }
-
-  bool overridden(std::string_view key) const override {
-    return given(key) && section_->find(key)->overridden();
-  }
-
- private:
   void choice_index(Key key, std::size_t& index, Names names) override {
     const Value* found = use(key);
     if (found == nullptr) return;
-    const std::string_view before =
-        found->replaced_name().empty() ? names[index] : found->replaced_name();
+    const std::string_view usual = names[index];
     assign(key, *found, index, found->choice(names));
-    if (found->overridden() && !same_name(before, names[index])) section_->note_switch(key.name);
+    for (const Layer earlier : {Layer::preset, Layer::changes}) {
+      if (earlier >= found->layer()) break;
+      const std::string_view before = found->name_in(earlier);
+      if (!same_name(before.empty() ? usual : before, names[index])) {
+        section_->note_switch(key.name, earlier);
+      }
+    }
   }
 
   void choice_indices(Key key, std::vector<std::size_t>& indices, Names names) override {
@@ -260,14 +281,16 @@ class Reader final : public Keys {
     --nested_lists_;
     // The entries have had their own warnings. From here on the list is one choice.
     choices_.forget_since(before);
-    if ((!usual || found->touched()) && is_users(*found)) choices_.add(key.name, found->touched());
+    if ((!usual || found->touched()) && is_users(*found)) {
+      choices_.add(key.name, is_from_setting(*found));
+    }
   }
 
   bool is_users(const Value& value) const { return value.touched() || !origin_.finished; }
 
   template <class Type>
   void assign(Key key, const Value& found, Type& value, Type read) {
-    if (read != value && is_users(found)) choices_.add(key.name, found.touched());
+    if (read != value && is_users(found)) choices_.add(key.name, is_from_setting(found));
     value = std::move(read);
   }
 
@@ -303,6 +326,7 @@ class Reader final : public Keys {
   bool surveying_ = false;
   bool inheriting_ = false;
   std::string condition_;
+  Layer checked_layer_ = Layer::preset;
   std::size_t items_read_ = 0;
   int nested_lists_ = 0;
 };
@@ -336,9 +360,11 @@ Recipe read_recipe(std::string_view bytes, const Origin& origin,
     Value root("", "", parse_json(to_utf8(bytes, &guessed)));
     if (guessed) data->warnings.emplace_back("it is not Unicode, so it was read as Windows-1252");
     for (const Setting& setting : settings) root.apply(setting);
+    Origin whole = origin;
+    if (start_from_base(root, origin.finished)) whole.finished = true;
     std::vector<Value> members = root.members();
     refuse_newer_version(members);
-    Reader reader(origin, *data);
+    Reader reader(whole, *data);
     reader.read_object("", "", std::move(members), [&] { describe_design(reader, data->design); });
     data->choices = reader.choices().remaining();
   } catch (const InputError& error) {

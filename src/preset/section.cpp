@@ -51,6 +51,9 @@ void Section::refuse_unknown() const {
         !homes.empty() && (hint.empty() || path_.empty())) {
       hint = homes;
     }
+    if (typed.find('.') != std::string::npos) {
+      hint = R"(; a key with dots needs a "base" at the top of the preset, or else nest it)";
+    }
     throw InputError("unknown key " + member.value.path() +
                      (hint.empty() ? "; it must be " + one_of(keys) : hint));
   }
@@ -65,7 +68,8 @@ const Value* Section::find(std::string_view key) const {
 
 bool Section::has_setting_of(const std::string& text) const {
   return std::any_of(members_.begin(), members_.end(), [&](const Member& member) {
-    return member.value.overridden() && member.value.is_text() && member.value.text() == text;
+    const Value& value = member.value;
+    return value.layer() == Layer::settings && value.is_text() && value.text() == text;
   });
 }
 
@@ -79,16 +83,16 @@ Value* Section::use(std::string_view key) {
   return nullptr;
 }
 
-void Section::note_switch(std::string_view choice) {
-  switches_.push_back(std::string(choice) + " is ");
+void Section::note_switch(std::string_view choice, Layer stale) {
+  switches_.push_back({std::string(choice) + " is ", stale});
 }
 
 int Section::switched_declarations(const Value& value) const {
-  if (value.overridden() || value.edited()) return 0;
   int count = 0;
-  for (const std::string& choice : switches_) {
+  for (const auto& [start, stale] : switches_) {
+    if (stale != value.last_layer()) continue;
     for (const auto& [key, condition] : declared_) {
-      if (condition.starts_with(choice) && same_name(key, value.key())) ++count;
+      if (condition.starts_with(start) && same_name(key, value.key())) ++count;
     }
   }
   return count;

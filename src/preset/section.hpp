@@ -26,8 +26,8 @@ class Section {
   const Value* find(std::string_view key) const;
   bool has_setting_of(const std::string& text) const;
 
-  /// A setting has changed this choice. What the file says for the old model or shape is dropped.
-  void note_switch(std::string_view choice);
+  /// A later layer has changed this choice, so what `stale` says for the old one is dropped.
+  void note_switch(std::string_view choice, Layer stale);
 
   /// Throws for a member whose condition did not hold.
   void refuse_unused() const;
@@ -36,6 +36,10 @@ class Section {
   struct Declared {
     std::string_view key;
     std::string condition;
+  };
+  struct Switch {
+    std::string condition_start;
+    Layer stale;
   };
   struct Member {
     Value value;
@@ -48,7 +52,7 @@ class Section {
   std::string path_;
   std::vector<Member> members_;
   std::vector<Declared> declared_;
-  std::vector<std::string> switches_;
+  std::vector<Switch> switches_;
 };
 
 }  // namespace batikroot::preset

@@ -2,6 +2,7 @@
 #include "preset/value.hpp"
 
 #include <algorithm>
+#include <map>
 #include <utility>
 
 #include "batikroot/error.hpp"
@@ -48,6 +49,16 @@ Json::iterator find_key(Json& object, std::string_view name) {
   return member;
 }
 
+[[noreturn]] void refuse_twin(const Value& first, const std::string& spelling) {
+  throw InputError(first.path() + " is given twice, also as " + excerpt(spelling) + "; keep one");
+}
+
+void limit_members(const Value& object, std::size_t count) {
+  if (count <= max_members) return;
+  throw InputError((object.path().empty() ? "the preset" : object.path()) +
+                   " passes the limit of " + std::to_string(max_members) + " keys");
+}
+
 }  // namespace
 
 Value::Value(std::string path, std::string key, std::optional<Json> json)
@@ -55,7 +66,7 @@ Value::Value(std::string path, std::string key, std::optional<Json> json)
 
 Value Value::child(const std::string& key, std::optional<Json> json) const {
   Value value((path_.empty() ? "" : path_ + ".") + excerpt(key), key, std::move(json));
-  value.overridden_ = overridden_;
+  value.layer_ = layer_;
   return value;
 }
 
@@ -70,18 +81,48 @@ void Value::apply(const Setting& setting) {
   receive({std::move(path), parse_setting(setting)});
 }
 
+void Value::rebase(Json base) {
+  BATIKROOT_EXPECTS(is_object());
+  std::vector<Edit> settings = std::exchange(edits_, {});
+  merge(std::exchange(*json_, std::move(base)));
+  for (Edit& setting : settings) receive(std::move(setting));
+}
+
 void Value::receive(Edit edit) {
-  reached_ = true;
+  reached_ = edit.layer;
   if (!edit.path.empty()) return edits_.push_back(std::move(edit));
-  if (!overridden_ && is_text()) replaced_name_ = json_->get<std::string>();
+  if (edit.layer == Layer::changes && edit.json.is_object()) return merge(std::move(edit.json));
+  for (const Layer earlier : {Layer::preset, Layer::changes}) {
+    if (is_text() && layer_ <= earlier && earlier < edit.layer) {
+      replaced_names_.at(static_cast<std::size_t>(earlier)) = json_->get<std::string>();
+    }
+  }
   json_ = std::move(edit.json);
   edits_.clear();
-  overridden_ = true;
+  layer_ = edit.layer;
+}
+
+// One level at a time, since only the reading can tell an object of keys from a list's lone entry.
+void Value::merge(Json object) {
+  limit_members(*this, object.size());
+  if (object.empty()) default_to(Json::object());
+  for (auto& [key, json] : object.get_ref<Json::object_t&>()) {
+    std::vector<std::string> path = split(key, ".[]");
+    if (path.empty()) path.push_back(key);
+    edits_.push_back({std::move(path), std::move(json), Layer::changes, true});
+  }
+}
+
+bool Value::merges(std::string_view key) const {
+  return std::ranges::any_of(edits_, [&](const Edit& edit) {
+    return edit.merged && edit.path.size() == 1 && same_name(edit.path.front(), key);
+  });
 }
 
 void Value::pass_on(Edit edit, Value& child) {
   edit.path.erase(edit.path.begin());
-  if (child.absent()) child.overridden_ = true;
+  edit.merged = false;
+  if (child.absent() && !child.overridden()) child.layer_ = edit.layer;
   child.receive(std::move(edit));
 }
 
@@ -93,7 +134,7 @@ std::optional<Value> Value::take_base() {
   std::optional<Value> base;
   default_to(Json::object());
   if (is_text()) {
-    base.emplace(path_, key_, std::exchange(json_, Json::object())).overridden_ = overridden_;
+    base.emplace(path_, key_, std::exchange(json_, Json::object())).layer_ = layer_;
   } else if (!json_->is_object()) {
     refuse("a built-in's name, or an object");
   } else if (const auto member = find_key(*json_, "base"); member != json_->end()) {
@@ -146,14 +187,19 @@ std::vector<Value> Value::members(bool exact) {
     });
   };
   for (auto& [key, json] : json_->get_ref<Json::object_t&>()) {
-    if (const auto twin = find(key); twin != found.end()) {
-      throw InputError(twin->path_ + " is given twice, also as " + excerpt(key) + "; keep one");
-    }
+    if (const auto twin = find(key); twin != found.end()) refuse_twin(*twin, key);
     found.push_back(child(key, std::move(json)));
   }
+  std::map<std::string, std::string> merged_spellings;
   for (Edit& edit : std::exchange(edits_, {})) {
-    auto target = find(edit.path.front());
-    if (target == found.end()) target = found.insert(target, child(edit.path.front(), {}));
+    const std::string& step = edit.path.front();
+    auto target = find(step);
+    if (target == found.end()) target = found.insert(target, child(step, {}));
+    limit_members(*this, found.size());
+    if (edit.merged && edit.path.size() == 1 &&
+        merged_spellings.try_emplace(target->key_, step).first->second != step) {
+      refuse_twin(*target, step);
+    }
     pass_on(std::move(edit), *target);
   }
   return found;
@@ -166,11 +212,21 @@ std::vector<Value> Value::elements() {
   if (json_->is_array()) {
     for (Json& json : *json_) found.push_back(child(std::to_string(found.size()), std::move(json)));
   } else {
-    found.emplace_back(path_, key_, std::move(json_)).overridden_ = overridden_;
+    found.emplace_back(path_, key_, std::move(json_)).layer_ = layer_;
   }
+  bool replaced = false;
   for (Edit& edit : std::exchange(edits_, {})) {
     const std::string& step = edit.path.front();
     const std::uint64_t index = parse_unsigned(step).value_or(UINT64_MAX);
+    if (edit.merged && index == UINT64_MAX) {
+      // An object in a list's place is a list of one, and lists are not merged.
+      if (!std::exchange(replaced, true)) {
+        found.assign(1, Value(path_, key_, Json::object()));
+        found.front().layer_ = edit.layer;
+      }
+      found.front().receive(std::move(edit));
+      continue;
+    }
     if (index > found.size()) {
       throw InputError(path_ + " is a list, so \"" + excerpt(step) +
                        "\" must be an index from 0 to " + std::to_string(found.size()) +
@@ -194,7 +250,7 @@ std::string Value::shown() const {
 
 void Value::refuse(const std::string& allowed) const {
   const std::string subject = path_.empty() ? "the preset" : path_;
-  const std::string verb = overridden_ ? " is set to " : " is ";
+  const std::string verb = layer_ == Layer::settings ? " is set to " : " is ";
   throw InputError(subject + verb + excerpt(shown()) + "; it must be " + allowed);
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <optional>
 #include <string>
@@ -10,6 +11,13 @@
 #include "preset/keys.hpp"
 
 namespace batikroot::preset {
+
+/// Where a value comes from. Each layer changes those before it.
+enum class Layer : std::uint8_t {
+  preset,    ///< The preset's text, or that of its base if it has one.
+  changes,   ///< The keys beside a "base", which act as settings do.
+  settings,  ///< `--set` and the flags.
+};
 
 /// A place in a preset: what the file holds there, and the settings aimed at it or inside it.
 /// Settings travel down with the reading, so they can reach into a default or a built-in motif.
@@ -22,23 +30,37 @@ class Value {
   const std::string& path() const { return path_; }
   /// The last step of the path, as it was typed.
   const std::string& key() const { return key_; }
-  bool overridden() const { return overridden_; }
-  /// The name that a setting took the place of, or empty.
-  const std::string& replaced_name() const { return replaced_name_; }
+  /// The layer that gave it as a whole.
+  Layer layer() const { return layer_; }
+  /// The last layer that gave it, or anything inside.
+  Layer last_layer() const { return reached_ > layer_ ? reached_ : layer_; }
+  bool overridden() const { return layer_ != Layer::preset; }
+  /// The name that it held in a layer before its own, or empty.
+  const std::string& name_in(Layer earlier) const {
+    return replaced_names_.at(static_cast<std::size_t>(earlier));
+  }
   bool absent() const { return !json_; }
   bool is_text() const { return json_ && json_->is_string(); }
+  bool is_object() const { return json_ && json_->is_object(); }
   /// An array, or text with commas.
   bool is_list() const;
   /// Whether a setting is aimed at something inside.
   bool edited() const { return !edits_.empty(); }
 
   /// Whether a setting has reached it, or anything inside, so far.
-  bool touched() const { return overridden_ || reached_; }
+  bool touched() const { return last_layer() != Layer::preset; }
 
   /// Whether a setting was aimed at this very place, and not at what holds it.
-  bool set_by_name() const { return reached_; }
+  bool set_by_name() const { return reached_ != Layer::preset; }
+
+  /// Whether an object that is being merged into this has that key.
+  bool merges(std::string_view key) const;
 
   void apply(const Setting& setting);
+  /// Puts `base` in this object's place, and its own members first among the settings.
+  void rebase(Json base);
+  /// Leaves the settings an empty object to change.
+  void start_afresh() { json_ = Json::object(); }
   /// Gives the settings inside an absent value something to change.
   void default_to(Json json);
   /// Removes the name of the built-in that this starts from: all of it, or its "base" member.
@@ -76,10 +98,13 @@ class Value {
   struct Edit {
     std::vector<std::string> path;
     Json json;
+    Layer layer = Layer::settings;
+    bool merged = false;  ///< It was a member of an object that was given for this very place.
   };
 
   Value child(const std::string& key, std::optional<Json> json) const;
   void receive(Edit edit);
+  void merge(Json object);
   static void pass_on(Edit edit, Value& child);
   const Json& scalar() const;
   std::optional<double> any_number() const;
@@ -88,9 +113,9 @@ class Value {
   std::string key_;
   std::optional<Json> json_;
   std::vector<Edit> edits_;
-  bool overridden_ = false;
-  bool reached_ = false;
-  std::string replaced_name_;
+  Layer layer_ = Layer::preset;
+  Layer reached_ = Layer::preset;
+  std::array<std::string, 2> replaced_names_;  ///< For each layer but the last.
 };
 
 /// Removes the member of that name from `members`.

@@ -33,6 +33,19 @@ void check_keys(const std::vector<Variation>& variations) {
   }
 }
 
+/// A stream is read once and kept whole, so its own keys can no longer be told from its base's.
+void check_varied_base(const Batch& batch) {
+  const auto is_base = [](const Variation& variation) { return same_name(variation.key, "base"); };
+  const auto is_stream = [](const std::string& source) {
+    std::error_code absent;
+    return source == "-" || std::filesystem::is_other(source, absent);
+  };
+  if (std::ranges::any_of(batch.variations, is_base) &&
+      std::ranges::any_of(batch.presets, is_stream)) {
+    throw InputError("--vary base needs the preset in a file, and not from a pipe");
+  }
+}
+
 void check_size(const Batch& batch, std::size_t seeds) {
   if (batch.presets.empty()) throw InputError("a batch needs at least one preset");
   const Shard& shard = batch.shard;
@@ -112,6 +125,7 @@ Plan::Plan(const Batch& batch, int threads)
       format_(checked_format(batch.format)),
       seed_count_(std::max<std::size_t>(batch.seeds.size(), 1)) {
   check_keys(batch.variations);
+  check_varied_base(batch);
   check_size(batch, seed_count_);
   designs_ = load_designs(batch, threads);
   if (std::all_of(designs_.begin(), designs_.end(), [](const Design& d) { return !d.recipe; })) {
