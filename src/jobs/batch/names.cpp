@@ -3,7 +3,9 @@
 #include <algorithm>
 
 #include "batikroot/error.hpp"
+#include "core/spelling.hpp"
 #include "core/text.hpp"
+#include "preset/palette_text.hpp"
 
 namespace batikroot::batch {
 namespace {
@@ -32,6 +34,12 @@ std::string_view last_word(std::string_view key) {
   return key.substr(key.rfind('.') + 1);
 }
 
+/// A palette's folder or site would crowd out what tells it from the others.
+std::string value_part(const Setting& setting) {
+  const bool palette = same_name(setting.key, "palette") || same_name(setting.key, "palette.base");
+  return name_part(palette ? preset::palette_label(setting.value) : setting.value);
+}
+
 std::string field_text(std::string_view field, const NameFields& fields) {
   if (field == "design") return std::string(fields.design);
   if (field == "preset") return std::string(fields.preset);
@@ -39,7 +47,7 @@ std::string field_text(std::string_view field, const NameFields& fields) {
   if (field == "index") return std::to_string(fields.index);
   std::string known = "{design}, {preset}, {seed}, {index}";
   for (const Setting& setting : fields.varied) {
-    if (field == setting.key || field == last_word(setting.key)) return name_part(setting.value);
+    if (field == setting.key || field == last_word(setting.key)) return value_part(setting);
     known += ", {" + setting.key + "}";
   }
   throw InputError("--name: {" + std::string(field) + "} is not one of " + known);
@@ -100,7 +108,7 @@ std::string design_label(const std::string& preset, const std::vector<Setting>& 
   for (const Setting& setting : varied) {
     // "growth." is on most keys, and says nothing.
     const bool growth = setting.key.starts_with("growth.");
-    label += "-" + name_part(setting.key.substr(growth ? 7 : 0)) + "=" + name_part(setting.value);
+    label += "-" + name_part(setting.key.substr(growth ? 7 : 0)) + "=" + value_part(setting);
   }
   std::size_t end = std::min(label.size(), longest_label);
   while (end > 0 && continues_character(label[end])) --end;
