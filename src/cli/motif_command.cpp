@@ -15,7 +15,7 @@ class DrawMotif final : public Command {
                        "Another copy, in court colours"}};
     flags.add({.names = "motif",
                .value = "NAME|FILE",
-               .help = "A built-in motif, or a JSON file that holds one",
+               .help = "A built-in motif, an SVG drawing, or a JSON file that holds a motif",
                .required = true},
               source_);
     flags.add({"-o,--output", "FILE",

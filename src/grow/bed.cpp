@@ -52,6 +52,7 @@ std::uint64_t Layout::places() const {
 Box Bed::planting_box() const {
   Box whole = frame ? common_part(canvas.box(), *frame) : canvas.box();
   if (container.exists()) whole = common_part(container.bounds(), whole);
+  if (container.shape == EnclosureShape::svg) return whole;
   // A margin too wide for the bed still leaves a sliver in the middle.
   return whole.grown(-std::min(layout.margin, 0.49 * std::min(whole.width(), whole.height())));
 }

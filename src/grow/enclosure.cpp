@@ -6,19 +6,33 @@
 namespace batikroot::grow {
 namespace {
 
+bool is_stencil(const Enclosure& wall) {
+  return wall.shape == EnclosureShape::svg;
+}
+
+std::vector<Path> moved_rings(std::vector<Path> rings, Point by) {
+  for (Path& ring : rings) ring = mapped(std::move(ring), Transform::moving(by));
+  return rings;
+}
+
 Box bounds_of_first(const Enclosure& wall) {
+  if (is_stencil(wall)) {
+    return {wall.stencil->bounds().min + wall.center, wall.stencil->bounds().max + wall.center};
+  }
   if (wall.shape == EnclosureShape::polygon) return bounds_of(wall.points);
   if (wall.shape == EnclosureShape::circle) return Box{wall.center, wall.center}.grown(wall.radius);
   return {wall.center - wall.size * 0.5, wall.center + wall.size * 0.5};
 }
 
 double depth_in_first(const Enclosure& wall, Point p) {
+  if (is_stencil(wall)) return wall.stencil->depth(p - wall.center);
   if (wall.shape == EnclosureShape::circle) return wall.radius - distance(wall.center, p);
   if (wall.shape == EnclosureShape::polygon) return depth_in(wall.points, p);
   return depth_in(bounds_of_first(wall).corners(), p);
 }
 
 bool cuts_first(const Enclosure& wall, Point from, Point to) {
+  if (is_stencil(wall)) return wall.stencil->cuts(from - wall.center, to - wall.center);
   if (wall.shape == EnclosureShape::polygon) return cuts_ring(wall.points, from, to);
   if (wall.shape == EnclosureShape::rectangle) {
     return cuts_ring(bounds_of_first(wall).corners(), from, to);
@@ -39,14 +53,20 @@ Box Enclosure::bounds() const {
   return all;
 }
 
-Path Enclosure::outline() const {
-  if (shape == EnclosureShape::polygon) return points;
-  if (shape == EnclosureShape::rectangle) return ring_of(bounds_of_first(*this));
+Region Enclosure::region() const {
+  if (is_stencil(*this)) return {moved_rings(stencil->region().rings, center)};
+  if (shape == EnclosureShape::polygon) return {{points}};
+  if (shape == EnclosureShape::rectangle) return {{ring_of(bounds_of_first(*this))}};
   Path corners;
   for (int angle = 360; angle > 0; angle -= 2) {
     corners.push_back(center + heading_vector(angle) * radius);
   }
-  return corners;
+  return {{corners}};
+}
+
+std::vector<Path> Enclosure::offset(double by) const {
+  if (is_stencil(*this)) return moved_rings(stencil->offset(by), center);
+  return {offset_ring(region().rings.front(), by)};
 }
 
 double Enclosure::depth(Point p) const {
@@ -78,6 +98,7 @@ void Enclosure::move(Point by) {
 
 std::vector<Enclosure> Enclosure::one_by_one() const {
   std::vector<Enclosure> all(copies.size() + 1, {shape, center, radius, size, points});
+  for (Enclosure& wall : all) wall.stencil = stencil;
   for (std::size_t i = 0; i < copies.size(); ++i) all[i + 1].move(copies[i]);
   return all;
 }

@@ -1,13 +1,14 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
 #include <vector>
 
-#include "geometry/path.hpp"
+#include "grow/stencil.hpp"
 
 namespace batikroot::grow {
 
-enum class EnclosureShape : std::uint8_t { none, circle, rectangle, polygon };
+enum class EnclosureShape : std::uint8_t { none, circle, rectangle, polygon, svg };
 
 /// A container or an obstacle.
 struct Enclosure {
@@ -20,11 +21,20 @@ struct Enclosure {
   Path points;
   Path copies;  ///< The same shape stands again at each of these offsets. They do not overlap.
 
+  // Of an SVG drawing.
+  std::vector<Path> outlines;
+  bool has_center = false;  ///< Else reading fits it.
+  bool has_size = false;
+  std::shared_ptr<const Stencil> stencil;  ///< The outlines at `size`, about the origin.
+
   bool exists() const { return shape != EnclosureShape::none; }
   Box bounds() const;
 
-  /// The wall, without its copies, as a polygon. A circle gets corners enough to look round.
-  Path outline() const;
+  /// What the wall holds, without its copies. A circle gets corners enough to look round.
+  Region region() const;
+
+  /// The rings that lie `by` outside that. Negative is inside.
+  std::vector<Path> offset(double by) const;
 
   /// The distance from the wall: positive inside, negative outside.
   double depth(Point p) const;

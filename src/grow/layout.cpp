@@ -11,13 +11,23 @@ constexpr const char* no_place =
     "there is no place to plant: growth.obstacles cover it, or it lies outside growth.container "
     "or under the borders";
 
+/// The pieces of an SVG container that plants can stand in.
+std::span<const Stencil::Plot> plots_of(const Bed& bed) {
+  if (bed.container.shape != EnclosureShape::svg) return {};
+  return bed.container.stencil->plots();
+}
+
 Point random_place(const Bed& bed, Random& random) {
+  constexpr double share_of_deepest = 0.45;
   const Box box = bed.planting_box();
+  // No margin was chosen with a drawing's own breadth in mind.
+  const double margin = plots_of(bed).empty() ? bed.layout.margin
+                                              : share_of_deepest * plots_of(bed).front().heart.half;
   for (int attempt = 0; attempt < 2000; ++attempt) {
     const double x = random.between(box.min.x, box.max.x);
     const double y = random.between(box.min.y, box.max.y);
     // The margin is given up rather than the plant.
-    if (bed.depth({x, y}) > (attempt < 1000 ? bed.layout.margin : 0)) return {x, y};
+    if (bed.depth({x, y}) > (attempt < 1000 ? margin : 0)) return {x, y};
   }
   throw NoPlace(no_place);
 }
@@ -77,6 +87,26 @@ std::vector<Point> places_in_row(const Bed& bed) {
   return places;
 }
 
+/// Roots cannot cross to another piece of a drawing, so each piece gets a plant.
+std::vector<Point> places_in_stencil(const Bed& bed) {
+  const bool single = bed.layout.type == LayoutType::center;
+  std::vector<Point> places;
+  if (!single) places = random_places(bed, static_cast<int>(bed.layout.places()));
+  const Point center = bed.container.center;
+  Path shifts{center};
+  for (const Point copy : bed.container.copies) shifts.push_back(center + copy);
+  for (const Point shift : shifts) {
+    for (const Stencil::Plot& plot : plots_of(bed)) {
+      const auto stands_in_it = [&](Point p) { return depth_in(plot.outline, p - shift) > 0; };
+      const Point heart = plot.heart.at + shift;
+      if (bed.depth(heart) > 0 && std::ranges::none_of(places, stands_in_it))
+        places.push_back(heart);
+    }
+  }
+  if (places.empty()) throw NoPlace(no_place);
+  return places;
+}
+
 }  // namespace
 
 std::vector<Point> places_of(const Bed& bed) {
@@ -86,6 +116,8 @@ std::vector<Point> places_of(const Bed& bed) {
                      layout.type == LayoutType::radial ? "layout.groups or layout.stems"
                                                        : "layout.count or layout.tuft");
   }
+  const bool chosen = layout.type != LayoutType::fixed && layout.type != LayoutType::none;
+  if (chosen && bed.container.shape == EnclosureShape::svg) return places_in_stencil(bed);
   switch (layout.type) {
     case LayoutType::single: return places_in_row(bed);
     case LayoutType::radial: return random_places(bed, layout.groups);

@@ -5,6 +5,7 @@
 #include "compose/arrange/leading.hpp"
 #include "core/encoding.hpp"
 #include "core/spelling.hpp"
+#include "preset/artwork.hpp"
 #include "preset/design.hpp"
 #include "preset/embedded.hpp"
 #include "preset/json_text.hpp"
@@ -26,6 +27,9 @@ constexpr double sheet_margin = 0.05;  // Of the motif's longer side.
 
 /// The motif as JSON.
 std::string motif_text(const std::string& source) {
+  if (preset::names_svg(source))
+    return preset::Json{{"file", source}}.dump(-1, ' ', false,
+                                               preset::Json::error_handler_t::replace);
   std::error_code ignored;
   if (std::filesystem::is_regular_file(source, ignored)) {
     const std::string text = to_utf8(preset::read_named_file(source, source));
@@ -67,8 +71,12 @@ Recipe Recipe::load_motif(const std::string& source, const std::vector<Setting>&
   std::vector<Setting> all{{std::string(motif_path), motif_text(source)},
                            {"palette", "red-indigo"}};
   all.insert(all.end(), settings.begin(), settings.end());
-  const preset::Origin origin{
-      .label = source, .name = std::filesystem::path(source).stem().string(), .finished = true};
+  // A drawing's messages name it already.
+  const bool is_drawing = preset::names_svg(source);
+  const preset::Origin origin{.label = is_drawing ? "" : source,
+                              .name = std::filesystem::path(source).stem().string(),
+                              .settings_name_files = true,
+                              .finished = true};
   std::shared_ptr<Data> data;
   try {
     data = std::make_shared<Data>(preset::read_recipe(motif_sheet, origin, all).data());
@@ -82,6 +90,7 @@ Recipe Recipe::load_motif(const std::string& source, const std::vector<Setting>&
   if (design.dress.leading.empty())
     throw InputError("leading must keep the motif that is to be drawn");
 
+  if (is_drawing && design.output.style == compose::Style::mask) design.dress.hand = 0;
   compose::Leading& entry = design.dress.leading.front();
   const double size = std::min(natural_size(entry.motifs.front()), 1000.0);
   if (entry.size == compose::Leading{}.size) entry.size = {size, size};

@@ -67,6 +67,7 @@ void describe_design(Keys& keys, Design& design) {
   describe_dress(keys, design);
   describe_fields(keys, design);
   apply_knobs(keys, design, knobs);
+  keys.check("growth", [&] { fit_stencils(design); });
   keys.check("layout.points", [&] {
     if (!design.is_divided()) grow::check_fixed_places(empty_bed_of(design, {}));
   });

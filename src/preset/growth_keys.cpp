@@ -7,7 +7,7 @@ using namespace std::string_view_literals;
 
 constexpr std::array model_names{"fibrous"sv, "lsystem"sv, "wheat"sv};
 constexpr std::array schedule_names{"stepwise"sv, "cascade"sv};
-constexpr std::array shape_names{"none"sv, "circle"sv, "rectangle"sv, "polygon"sv};
+constexpr std::array shape_names{"none"sv, "circle"sv, "rectangle"sv, "polygon"sv, "svg"sv};
 constexpr std::array layout_names{"single"sv, "scatter"sv, "random"sv, "radial"sv,
                                   "center"sv, "fixed"sv,   "none"sv};
 constexpr Interval coordinates{-100'000, 100'000};
@@ -75,20 +75,48 @@ void describe_extensions(Keys& keys, grow::Fibrous& model) {
   keys.flag({"mirror", "Also reflects each plant about its direction."}, model.mirror);
 }
 
+void describe_stencil(Keys& keys, grow::Enclosure& wall) {
+  keys.shorthand([&] {
+    std::string file;
+    keys.text(
+        {"file", "An SVG drawing. It is fitted to the canvas unless `center` and `size` place it."},
+        file);
+    keys.check("file", [&] {
+      if (keys.given("file")) wall.outlines = load_artwork(keys, file).silhouette.rings;
+    });
+  });
+  std::vector<Path> stored = wall.outlines;
+  keys.paths({"outlines",
+              "What a recipe stores of that file: each piece, and then its holes, which run the "
+              "other way round."},
+             stored, {-1, 1});
+  if (!keys.given("file")) wall.outlines = std::move(stored);
+  keys.require(!wall.outlines.empty(), "file", "must name an SVG file for the svg shape");
+  keys.require(are_outlines(wall.outlines), "outlines",
+               "must each have 3 or more corners, with an area, and 20000 corners at most");
+  wall.has_center |= keys.given("center");
+  wall.has_size |= keys.given("size");
+}
+
 void describe_enclosure(Keys& keys, grow::Enclosure& enclosure) {
   using grow::EnclosureShape;
-  keys.choice({"shape", "The form of the wall."}, enclosure.shape, shape_names);
+  if (keys.given("file")) enclosure.shape = EnclosureShape::svg;
+  keys.choice({"shape", "The form of the wall. With a `file` the default is `svg`."},
+              enclosure.shape, shape_names);
   const bool circle = enclosure.shape == EnclosureShape::circle;
   const bool rectangle = enclosure.shape == EnclosureShape::rectangle;
-  keys.when(circle || rectangle, "shape is circle or rectangle", [&] {
+  const bool svg = enclosure.shape == EnclosureShape::svg;
+  keys.when(circle || rectangle || svg, "shape is circle, rectangle or svg", [&] {
     keys.point({"center", "The middle."}, enclosure.center, coordinates);
   });
   keys.when(circle, "shape is circle", [&] {
     keys.number({"radius", "From the middle to the wall."}, enclosure.radius, {1, 100'000});
   });
-  keys.when(rectangle, "shape is rectangle", [&] {
-    keys.point({"size", "Width and height."}, enclosure.size, {1, 100'000});
+  keys.when(rectangle || svg, "shape is rectangle or svg", [&] {
+    keys.point({"size", "Width and height. A drawing keeps its proportions within them."},
+               enclosure.size, {1, 100'000});
   });
+  keys.when(svg, "shape is svg", [&] { describe_stencil(keys, enclosure); });
   keys.when(enclosure.shape == EnclosureShape::polygon, "shape is polygon", [&] {
     keys.points({"points", "The corners, in order."}, enclosure.points, coordinates);
     keys.require(enclosure.points.size() >= 3 && enclosure.points.size() <= 256, "points",

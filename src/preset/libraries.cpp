@@ -1,6 +1,7 @@
 #include "preset/libraries.hpp"
 
 #include "core/spelling.hpp"
+#include "preset/artwork.hpp"
 
 namespace batikroot::preset {
 
@@ -21,6 +22,10 @@ std::vector<Value> Libraries::resolve(Value& value, std::string_view library) {
   std::vector<Value> waiting;
   while (true) {
     if (std::optional<Value> bases = value.take_base()) {
+      if (library == "motifs" && bases->is_text() && names_svg(bases->text())) {
+        value.inherit({{"file", bases->text()}});
+        continue;
+      }
       for (Value& base : bases->words()) waiting.push_back(std::move(base));
     }
     if (waiting.empty()) break;

@@ -1,3 +1,4 @@
+#include "preset/artwork.hpp"
 #include "preset/sections.hpp"
 
 namespace batikroot::preset {
@@ -6,11 +7,13 @@ namespace {
 using namespace std::string_view_literals;
 using compose::Form;
 
-constexpr std::array form_names{"petal"sv, "disc"sv,    "stamen"sv, "curl"sv, "ribbon"sv,
-                                "blade"sv, "contour"sv, "oval"sv,   "line"sv, "group"sv};
+constexpr std::array form_names{"petal"sv,  "disc"sv,  "stamen"sv,  "curl"sv,
+                                "ribbon"sv, "blade"sv, "contour"sv, "polygon"sv,
+                                "oval"sv,   "line"sv,  "group"sv};
 constexpr std::array mirror_names{"none"sv, "pair"sv, "always"sv, "chance"sv};
 constexpr std::array order_names{"usual"sv, "inwards"sv, "alternate"sv};
 constexpr std::array teeth_names{"smooth"sv, "ruffled"sv, "flame"sv};
+constexpr std::array anchor_names{"center"sv, "base"sv};
 constexpr Interval reaches{-4, 4};
 constexpr std::size_t most_parts = 64;
 constexpr std::size_t most_points = 256;
@@ -96,6 +99,15 @@ void describe_shape(Keys& keys, compose::Part& part) {
     keys.require(!part.rings.empty() && part.rings.size() <= 64 && all_hold(part.rings, 3),
                  "points", "must be 1 to 64 outlines, each of 3 to 256 points");
   });
+  keys.when(form == Form::polygon, "form is polygon", [&] {
+    keys.paths({"points",
+                "Its corners. A list that runs the other way round from the first is a hole in the "
+                "piece before it."},
+               part.rings, reaches);
+    keys.require(are_outlines(part.rings), "points",
+                 "must be outlines of 3 or more corners, with an area, and 20000 corners at most");
+    keys.check("points", [&] { part.cover = compose::cover_of(part.rings); });
+  });
 }
 
 void describe_part(Keys& keys, compose::Part& part);
@@ -130,7 +142,34 @@ void describe_part(Keys& keys, compose::Part& part) {
   describe_idle_keys(keys, part);
 }
 
-void describe_motif(Keys& keys, compose::Motif& motif) {
+/// These become the motif's parts, which are what a recipe stores.
+void describe_artwork(Keys& keys, compose::Motif& motif, Anchor anchor) {
+  std::string file;
+  keys.text({"file", "An SVG drawing, in place of `parts`."}, file);
+  keys.when(keys.given("file"), "file is given", [&] {
+    ArtworkStyle style{anchor};
+    keys.choices(
+        {"inks", "For its colours, from the one that covers most. The rest go by their hue."},
+        style.inks, ink_names);
+    keys.choice({"outline", "The ink of its contours."}, style.outline, ink_names);
+    keys.number({"thickness", "Of those, in widths of the pen."}, style.thickness, {0, 10});
+    std::vector<compose::Isen> isen;
+    describe_fillers(keys, isen);
+    if (keys.given("isen")) style.isen = isen;
+    keys.choice({"origin",
+                 "Its `center`, as a flower's, or its `base`, as a leaf's. In `leaves` the default "
+                 "is `base`."},
+                style.origin, anchor_names);
+    keys.require(!keys.given("parts"), "parts", "cannot stand beside file: give one or the other");
+    keys.check("file", [&] {
+      build_motif(load_artwork(keys, file), style, motif);
+      motif.flips = false;
+    });
+  });
+}
+
+void describe_motif(Keys& keys, compose::Motif& motif, Anchor anchor) {
+  keys.shorthand([&] { describe_artwork(keys, motif, anchor); });
   keys.text({"name", "A label."}, motif.name);
   describe_note(keys, {"description", "A line about it. It is not stored."});
   keys.interval({"sizes", "The sizes, in canvas units, that it is chosen for."}, motif.sizes,
@@ -145,7 +184,13 @@ void describe_motif(Keys& keys, compose::Motif& motif) {
   keys.choices({"rim", "The inks of lines round the whole, from the outside in."}, motif.rim,
                ink_names);
   keys.require(motif.rim.size() <= 8, "rim", "must have at most 8 inks");
-  describe_parts(keys, motif.parts);
+  keys.stored_if(!motif.flips, [&] {
+    keys.flag({"flips",
+               "Whether it may be reflected. For a `file` the default is false, so that lettering "
+               "reads."},
+              motif.flips);
+  });
+  if (!keys.given("file")) describe_parts(keys, motif.parts);
   const compose::MotifBounds bounds = compose::bounds_of(motif);
   keys.require(
       bounds.forms <= 6144, "parts",
@@ -158,8 +203,9 @@ void describe_motif(Keys& keys, compose::Motif& motif) {
 }  // namespace
 
 void describe_motifs(Keys& keys, Key key, std::vector<compose::Motif>& motifs,
-                     std::vector<std::string_view> defaults) {
-  keys.list(key, motifs, describe_motif, {"motifs", std::move(defaults)});
+                     std::vector<std::string_view> defaults, Anchor anchor) {
+  const auto describe = [&](compose::Motif& motif) { describe_motif(keys, motif, anchor); };
+  keys.list_like(key, motifs, compose::Motif{}, describe, {"motifs", std::move(defaults)});
 }
 
 }  // namespace batikroot::preset

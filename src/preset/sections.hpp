@@ -6,6 +6,7 @@
 #include <optional>
 #include <string_view>
 
+#include "preset/artwork.hpp"
 #include "preset/design.hpp"
 #include "preset/keys.hpp"
 
@@ -80,7 +81,7 @@ void describe_output(Keys& keys, Design& design);
 
 void describe_fillers(Keys& keys, std::vector<compose::Isen>& fillers);
 void describe_motifs(Keys& keys, Key key, std::vector<compose::Motif>& motifs,
-                     std::vector<std::string_view> defaults);
+                     std::vector<std::string_view> defaults, Anchor anchor = Anchor::center);
 void describe_leading(Keys& keys, std::vector<compose::Leading>& leading);
 void describe_shoots(Keys& keys, std::vector<compose::Shoot>& shoots);
 

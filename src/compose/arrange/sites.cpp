@@ -54,6 +54,10 @@ class SitePlacer {
       radius = std::min(radius, field->depth(plant_.at(site.node)) + field->wall.inset());
       if (radius < dress_.pen) return;
     }
+    if (on_.bed.container.shape == grow::EnclosureShape::svg) {
+      radius = std::min(radius, on_.bed.container_depth(plant_.at(site.node)));
+      if (radius < dress_.pen) return;
+    }
     Ornament seed = ornament_at(site, dress_.seeds.motifs, radius, random,
                                 dress_.seeds.by_turns ? &seed_uses_ : nullptr);
     seed.heading = dress_.seeds.upright ? 90 : site.heading + 180;

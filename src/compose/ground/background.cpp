@@ -116,7 +116,7 @@ void draw_background(Pen& pen, const Dress& dress, const grow::Bed& bed, const F
   }
   if (!walled) return;
   for (const grow::Enclosure& container : bed.container.one_by_one()) {
-    pen.painter().fill(container.outline(), Ink::ground);
+    pen.painter().fill(container.region(), Ink::ground);
   }
   const Area inside = [&](Point center, double radius) {
     return bed.container_depth(center) > radius + pen.width();

@@ -1,26 +1,29 @@
 #include "compose/ground/walls.hpp"
 
+#include <iterator>
+
 #include "compose/divide/seams.hpp"
 #include "compose/motif/ornament.hpp"
 
 namespace batikroot::compose {
 namespace {
 
-/// The wall moved `by` outwards, as a closed path whose last point repeats the first.
-Path offset_wall(const Path& outline, double by) {
-  Path moved;
-  for (const Point mitre : closed(offset_ring(outline, by))) {
-    const Path side = moved.empty() ? Path{{}, mitre} : ruled(moved.back(), mitre);
-    moved.insert(moved.end(), side.begin() + 1, side.end());
+/// A ring as a closed line with enough points to waver.
+SeamLine line_round(const Path& ring) {
+  Path line;
+  for (const Point corner : closed(ring)) {
+    const Path side = line.empty() ? Path{{}, corner} : ruled(line.back(), corner);
+    line.insert(line.end(), side.begin() + 1, side.end());
   }
-  return moved;
+  return {line, true};
 }
 
 /// `by` is how far the band reaches outwards from the wall; negative reaches inwards.
-void draw_wall(Pen& pen, const Walls& style, const Path& outline, double by) {
-  const SeamLine middle{offset_wall(outline, by / 2), true};
+void draw_wall(Pen& pen, const Walls& style, const grow::Enclosure& wall, double by) {
+  std::vector<SeamLine> middles;
+  std::ranges::transform(wall.offset(by / 2), std::back_inserter(middles), line_round);
   const Seam seam{.width = style.width, .fill = style.fill, .isen = style.isen};
-  draw_seams(pen, seam, std::span(&middle, 1), {}, Random(0));
+  draw_seams(pen, seam, middles, {}, Random(0));
 }
 
 }  // namespace
@@ -31,15 +34,14 @@ void draw_walls(Pen& pen, const Walls& style, const grow::Bed& bed) {
   pen.start(random);
   if (bed.container.exists()) {
     for (const grow::Enclosure& container : bed.container.one_by_one()) {
-      draw_wall(pen, style, container.outline(), style.width);
+      draw_wall(pen, style, container, style.width);
     }
   }
   for (const grow::Enclosure& all : bed.obstacles) {
     if (!all.exists()) continue;
     for (const grow::Enclosure& obstacle : all.one_by_one()) {
-      const Path outline = obstacle.outline();
-      pen.painter().fill(outline, Ink::tone);
-      draw_wall(pen, style, outline, -style.width);
+      pen.painter().fill(obstacle.region(), Ink::tone);
+      draw_wall(pen, style, obstacle, -style.width);
       const Point center = obstacle.bounds().center();
       const double radius = 0.94 * (obstacle.depth(center) - style.width);
       if (style.motifs.empty() || radius < pen.pitch()) continue;

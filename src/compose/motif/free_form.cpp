@@ -71,11 +71,25 @@ class Shaper {
         region.add_hole(std::move(ring));
       }
     }
-    const Box box = bounds_of(part_.rings.front());
-    const Path corners{{box.max.x, box.min.y}, box.min, box.max, {box.min.x, box.max.y}};
-    const std::size_t last = region.rings.front().size() - 1;
-    return {std::move(region),
-            part_.spines.empty() ? Mesh(warped(placed(corners)), 2) : mesh_on(spine()), 0, last};
+    return upright_surface(std::move(region), bounds_of(part_.rings.front()));
+  }
+
+  /// It keeps its corners, and gets points enough between them for the hand to waver.
+  Surface polygon() const {
+    constexpr double tolerance = 0.025;  // Of a step.
+    Region region;
+    for (const Path& points : form_.rings) {
+      Path corners = simplified(closed(placed(points)), tolerance * step_);
+      if (corners.size() < 4) corners = closed(placed(points));
+      Path ring;
+      for (std::size_t i = 1; i < corners.size(); ++i) {
+        const int steps = floor_to_int(distance(corners[i - 1], corners[i]) / step_) + 1;
+        for (int k = 0; k < steps; ++k)
+          ring.push_back(warp_(mix(corners[i - 1], corners[i], 1.0 * k / steps)));
+      }
+      region.rings.empty() ? region.add_piece(std::move(ring)) : region.add_hole(std::move(ring));
+    }
+    return upright_surface(std::move(region), bounds_of(form_.rings.front()));
   }
 
   Surface oval() const {
@@ -100,6 +114,13 @@ class Shaper {
 
   Path placed(Path path) const { return mapped(std::move(path), place_); }
   Path warped(Path path) const { return mapped(std::move(path), warp_); }
+
+  Surface upright_surface(Region region, const Box& box) const {
+    const Path corners{{box.max.x, box.min.y}, box.min, box.max, {box.min.x, box.max.y}};
+    const std::size_t last = region.rings.front().size() - 1;
+    return {std::move(region),
+            part_.spines.empty() ? Mesh(warped(placed(corners)), 2) : mesh_on(spine()), 0, last};
+  }
 
   /// Evenly spaced, on the canvas.
   Path spine() const {
@@ -178,6 +199,7 @@ Surface surface_of(const Placed& form, const Warp& warp, double step) {
   switch (form.part->form) {
     case Form::blade: return shaper.blade();
     case Form::contour: return shaper.contour();
+    case Form::polygon: return shaper.polygon();
     case Form::oval: return shaper.oval();
     default: return shaper.ribbon();
   }

@@ -1,4 +1,4 @@
-// The shapes of ribbons, blades, contours, ovals and lines.
+// The shapes of ribbons, blades, contours, polygons, ovals and lines.
 #pragma once
 
 #include "compose/motif/surface.hpp"
@@ -26,7 +26,8 @@ class Warp {
   double swell_;
 };
 
-/// `step` is about how far apart the points of its outline are, in canvas units.
+/// `step` is about how far apart the points of its outline are, in canvas units. A polygon must
+/// have been parted by `in_pieces`.
 Surface surface_of(const Placed& form, const Warp& warp, double step);
 
 }  // namespace batikroot::compose

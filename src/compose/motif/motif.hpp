@@ -25,6 +25,7 @@ enum class Form : std::uint8_t {
   ribbon,   ///< A spine with a profile of widths, and edges that may be toothed.
   blade,    ///< A broad petal: curved rays from its base to a rim of uneven lobes.
   contour,  ///< A closed spline, which may have holes.
+  polygon,  ///< Any number of straight-sided pieces, each followed by its holes.
   oval,
   line,   ///< A spine drawn with the pen.
   group,  ///< Other parts.
@@ -74,7 +75,8 @@ struct Part {
   Teeth left = Teeth::smooth;
   Teeth right = Teeth::smooth;
   double tooth = 14;          ///< In canvas units, so a larger form has more.
-  std::vector<Path> rings;    ///< A contour's outline, and then its holes.
+  std::vector<Path> rings;    ///< Of a contour or a polygon.
+  std::vector<Knot> cover;    ///< Of a polygon: `cover_of` its rings.
   double thickness = 1;       ///< Of the outline, in widths of the pen.
   std::optional<Ink> casing;  ///< Of a hairline outside the outline.
 
@@ -93,6 +95,7 @@ struct Motif {
   std::vector<Ink> dyes;
   std::vector<Part> parts;
   double warp = 0;
+  bool flips = true;
   std::vector<Ink> rim;  ///< Lines round the whole, from the outside in.
 };
 
@@ -103,5 +106,8 @@ struct MotifBounds {
 };
 
 MotifBounds bounds_of(const Motif& motif);
+
+/// A few discs that cover a polygon, so that the search for room need not look at its corners.
+std::vector<Knot> cover_of(const std::vector<Path>& rings);
 
 }  // namespace batikroot::compose

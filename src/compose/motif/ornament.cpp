@@ -17,6 +17,21 @@ constexpr double most_body_cells = 128;
 constexpr std::uint64_t effort_a_point = 12;
 constexpr std::uint64_t effort_a_sample = 5;
 
+void add_cover(Region& area, const Placed& polygon, const Warp& warp, double cell) {
+  constexpr int corners = 10;
+  const Transform place =
+      Pose{polygon.base, polygon.heading, polygon.length, polygon.flipped}.transform();
+  for (const Knot& disc : polygon.part->cover) {
+    const Point center = warp(place(disc.at));
+    const double radius = std::max(disc.half * polygon.length, 0.75 * cell);
+    Path ring;
+    ring.reserve(corners);
+    for (int i = 0; i < corners; ++i)
+      ring.push_back(center + heading_vector(360.0 * i / corners) * radius);
+    area.add_piece(std::move(ring));
+  }
+}
+
 void find_body(Ornament& ornament) {
   if (std::ranges::none_of(ornament.motif->parts, is_free, &Part::form)) return;
   double cell = std::clamp(ornament.size / body_cells, body_cell.min, body_cell.max);
@@ -26,6 +41,10 @@ void find_body(Ornament& ornament) {
   for (const Placed& form : forms_of(ornament)) {
     ornament.effort += 10 * effort_a_point;
     if (!is_free(form.part->form)) continue;
+    if (form.part->form == Form::polygon) {
+      add_cover(area, form, warp, cell);
+      continue;
+    }
     Surface surface = surface_of(form, warp, 2.5 * cell);
     const bool is_line = surface.region.rings.empty();
     if (is_line || form.width < 4 * cell) spines.push_back(surface.mesh.line({0, 0}, {1, 0}, 10));
@@ -104,7 +123,7 @@ Ornament ornament_in_row(std::span<const Motif> motifs, std::size_t number, cons
 }
 
 std::vector<Placed> forms_of(const Ornament& ornament) {
-  std::vector<Placed> forms = unfold(*ornament.motif, ornament, ornament.build);
+  std::vector<Placed> forms = unfold(*ornament.motif, ornament.pose(), ornament.build);
   const Warp warp = warp_of(ornament);
   for (Placed& form : forms) {
     if (!is_free(form.part->form)) form.base = warp(form.base);
@@ -113,7 +132,7 @@ std::vector<Placed> forms_of(const Ornament& ornament) {
 }
 
 Warp warp_of(const Ornament& ornament) {
-  return {ornament, ornament.motif->warp, ornament.stretch, ornament.build.fork("warp")};
+  return {ornament.pose(), ornament.motif->warp, ornament.stretch, ornament.build.fork("warp")};
 }
 
 std::vector<Capsule> footprint_of(const Ornament& ornament) {
@@ -130,7 +149,7 @@ std::vector<Capsule> footprint_of(const Ornament& ornament) {
   }
   if (covered > 0) capsules.push_back({ornament.origin, ornament.origin, covered});
 
-  const Transform place = ornament.transform();
+  const Transform place = ornament.pose().transform();
   for (const Knot& disc : ornament.body) {
     capsules.push_back({place(disc.at), place(disc.at), disc.half * ornament.size});
   }

@@ -22,6 +22,9 @@ struct Ornament : Pose {
   std::vector<Knot> body;
   std::uint64_t effort = 0;  ///< What finding them took, as `Space::spend` counts.
 
+  /// As it is drawn: a motif that never flips reads the same way wherever it stands.
+  Pose pose() const { return {origin, heading, size, flipped && motif->flips}; }
+
   /// A full outline would clog the smallest motifs.
   double outline_width(double pen) const { return std::min(pen, 0.45 * pen + 0.035 * size); }
 

@@ -15,13 +15,23 @@ constexpr double rim_width = 0.85;
 constexpr double least_share_left = 0.5;
 constexpr double sliver_width = 1.1;
 
+double mean_breadth(const Region& region) {
+  double area = 0;
+  double edge = 0;
+  for (const Path& ring : region.rings) {
+    area += signed_area(ring);
+    edge += length_of(ring);
+  }
+  return edge > 0 ? std::max(2 * area / edge, 0.0) : 0;
+}
+
 class OrnamentDrawing {
  public:
   OrnamentDrawing(Pen& pen, const Ornament& ornament)
       : pen_(pen), ornament_(ornament), outline_width_(ornament.outline_width(pen.width())) {}
 
   void draw() {
-    const std::vector<Placed> forms = forms_of(ornament_);
+    const std::vector<Placed> forms = in_pieces(forms_of(ornament_));
     std::vector<Surface> surfaces = surfaces_of(forms);
     draw_rim(forms, surfaces);
     auto surface = surfaces.begin();
@@ -36,7 +46,7 @@ class OrnamentDrawing {
   }
 
   void draw_halo(double gap) {
-    const std::vector<Placed> forms = forms_of(ornament_);
+    const std::vector<Placed> forms = in_pieces(forms_of(ornament_));
     for (const Surface& surface : surfaces_of(forms)) surround(surface, gap, Ink::ground);
     for (const Placed& form : forms) {
       if (!is_free(form.part->form)) surround(form, gap, Ink::ground);
@@ -44,7 +54,7 @@ class OrnamentDrawing {
   }
 
   void draw_silhouette() {
-    const std::vector<Placed> forms = forms_of(ornament_);
+    const std::vector<Placed> forms = in_pieces(forms_of(ornament_));
     Painter& painter = pen_.painter();
     for (const Surface& surface : surfaces_of(forms)) {
       painter.fill(surface.region, Ink::line);
@@ -90,9 +100,13 @@ class OrnamentDrawing {
       return false;
     }
     ring = smoothed(spaced(closed(ring), outline_step * pen_.width()), 1);
-    surface.region.rings.resize(1);
     surface.tip_begin = 0;
     surface.tip_end = ring.size() - 1;
+    std::vector<Path>& rings = surface.region.rings;
+    for (Path& hole : std::span(rings).subspan(1)) hole = wall->trimmed(hole);
+    rings.erase(std::remove_if(rings.begin() + 1, rings.end(),
+                               [](const Path& hole) { return hole.size() < 3; }),
+                rings.end());
     return true;
   }
 
@@ -121,7 +135,7 @@ class OrnamentDrawing {
   bool is_hidden(const Path& ring) const {
     if (ornament_.body.empty()) return false;
     const Knot& core = ornament_.body.front();
-    const Point center = ornament_.transform()(core.at);
+    const Point center = ornament_.pose().transform()(core.at);
     const double radius = 0.85 * core.half * ornament_.size - pen_.pitch();
     return std::ranges::all_of(ring, [&](Point p) { return distance(p, center) < radius; });
   }
@@ -156,8 +170,10 @@ class OrnamentDrawing {
   }
 
   void free_form(const Part& part, const Surface& surface) {
-    const double width = part.thickness * outline_width_;
     const Region& region = surface.region;
+    // Nobody drew a polygon for the pen, so it may be too slender for a whole outline or a filler.
+    const double breadth = part.form == Form::polygon ? mean_breadth(region) : Box::far;
+    const double width = std::min(part.thickness * outline_width_, breadth / 3);
     if (region.rings.empty()) {
       const Path line = line_of(surface);
       pen_.contour(line, width, ornament_.dyed(part.outline));
@@ -166,7 +182,7 @@ class OrnamentDrawing {
     if (part.casing)
       surround(surface, width / 2 + casing_width * outline_width_, ornament_.dyed(*part.casing));
     pen_.painter().fill(region, ornament_.dyed(part.fill));
-    draw_isen(pen_, surface, ornament_.dyed(part.isen, false));
+    if (breadth > pen_.pitch()) draw_isen(pen_, surface, ornament_.dyed(part.isen, false));
     if (width == 0) return;
     for (const Path& ring : region.rings)
       pen_.closed_contour(ring, width, ornament_.dyed(part.outline));

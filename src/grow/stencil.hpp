@@ -1,0 +1,44 @@
+#pragma once
+
+#include <vector>
+
+#include "geometry/distance_field.hpp"
+
+namespace batikroot::grow {
+
+/// A wall of any number of pieces and holes. Its depths are measured once, so that asking for one
+/// takes no longer however fine its outline is.
+class Stencil {
+ public:
+  /// A piece that is wide enough to plant in.
+  struct Plot {
+    Path outline;
+    Knot heart;  ///< The largest disc in it.
+  };
+
+  explicit Stencil(Region region);
+
+  const Region& region() const { return region_; }
+  const Box& bounds() const { return bounds_; }
+  /// The roomiest first.
+  const std::vector<Plot>& plots() const { return plots_; }
+
+  /// Positive inside, negative outside.
+  double depth(Point p) const;
+  bool cuts(Point from, Point to) const;
+
+  /// The lines that lie `by` outside it, for up to 100. Negative is inside.
+  std::vector<Path> offset(double by) const;
+
+ private:
+  void find_plots();
+
+  Region region_;
+  Box bounds_;
+  Box measured_;
+  DistanceField inside_;
+  DistanceField outside_;
+  std::vector<Plot> plots_;
+};
+
+}  // namespace batikroot::grow

@@ -1,0 +1,139 @@
+#include "preset/artwork.hpp"
+
+#include "batikroot/error.hpp"
+#include "core/encoding.hpp"
+#include "core/text.hpp"
+#include "geometry/transform.hpp"
+
+namespace batikroot::preset {
+namespace {
+
+using compose::Isen;
+using compose::IsenType;
+
+/// The ink whose part a colour plays in most palettes.
+Ink ink_like(Color color) {
+  const int most = std::max({color.red, color.green, color.blue});
+  const int least = std::min({color.red, color.green, color.blue});
+  constexpr int grey = 40;  // Of the channels' spread.
+  if (least > 200) return Ink::light;
+  if (most < 80) return Ink::deep;
+  if (most - least < grey) return Ink::secondary;
+  if (color.blue == most) return Ink::accent;
+  if (color.green > color.red + grey / 2) return Ink::leaf;
+  const bool is_yellow = 2 * (color.green - least) > most - least;
+  return is_yellow ? Ink::secondary : Ink::primary;
+}
+
+/// Each colour gets an ink of its own, and a drawing in one colour gets the main dye.
+std::vector<Ink> inks_for(const svg::Artwork& artwork, std::vector<Ink> inks) {
+  constexpr std::array dyes{Ink::primary, Ink::accent, Ink::secondary,
+                            Ink::leaf,    Ink::deep,   Ink::light};
+  const auto is_unused = [&](Ink ink) { return std::ranges::count(inks, ink) == 0; };
+  while (inks.size() < artwork.patches.size()) {
+    const Ink like =
+        artwork.patches.size() == 1 ? Ink::primary : ink_like(artwork.patches[inks.size()].color);
+    const auto* const spare = std::ranges::find_if(dyes, is_unused);
+    inks.push_back(is_unused(like) || spare == dyes.end() ? like : *spare);
+  }
+  return inks;
+}
+
+/// They follow the edge, as nothing is known of the form: dots, a band of hatch, and finer dots.
+std::vector<Isen> usual_isen(Ink fill) {
+  const Ink ink = fill == Ink::light ? Ink::primary : Ink::light;
+  return {{.type = IsenType::stitch, .ink = ink, .depth = {2, 2}, .clear = 1.4, .pitch = 2.3},
+          {.type = IsenType::comb, .ink = ink, .depth = {4, 7.5}, .size = 0.7, .pitch = 2.4},
+          {.type = IsenType::stitch,
+           .ink = ink,
+           .depth = {10, Isen::deepest},
+           .size = 0.85,
+           .pitch = 3.6}};
+}
+
+/// How far down the upright axis the lowest outline crosses it.
+double lowest_on_axis(const std::vector<Path>& rings) {
+  double lowest = 0;
+  for (const Path& ring : rings) {
+    Point a = ring.back();
+    for (const Point b : ring) {
+      if ((a.x < 0) != (b.x < 0)) lowest = std::min(lowest, mix(a.y, b.y, a.x / (a.x - b.x)));
+      a = b;
+    }
+  }
+  return -lowest;
+}
+
+/// From the artwork's coordinates to the motif's, in which y runs up.
+Transform into_motif(const Region& silhouette, Anchor origin) {
+  if (origin == Anchor::base) {
+    constexpr double scale = 0.5;
+    return {{scale, 0}, {0, -scale}, {0, scale * silhouette.bounds().max.y}};
+  }
+  double radius = 1;
+  for (const Path& ring : silhouette.rings) {
+    for (const Point p : ring) radius = std::max(radius, length(p));
+  }
+  return Transform::scaling({1 / radius, -1 / radius});
+}
+
+/// It keeps the stored recipe short.
+double to_four_decimals(double value) {
+  return std::round(value * 1e4) / 1e4 + 0.0;
+}
+
+}  // namespace
+
+bool names_svg(std::string_view path) {
+  const std::string plain = lower_case(std::string(path));
+  return plain.ends_with(".svg") || plain.ends_with(".svgz");
+}
+
+bool are_outlines(const std::vector<Path>& rings) {
+  std::size_t points = 0;
+  for (const Path& ring : rings) points += ring.size() < 3 ? most_outline_points + 1 : ring.size();
+  return !rings.empty() && points <= most_outline_points && signed_area(rings.front()) != 0;
+}
+
+svg::Artwork load_artwork(Keys& keys, const std::string& path) {
+  const std::string bytes = keys.read_file(path);
+  const std::string prefix = excerpt(path, 300) + ": ";
+  try {
+    svg::Artwork artwork = svg::read_artwork(bytes);
+    for (const std::string& warning : artwork.warnings) keys.warn(prefix + warning);
+    return artwork;
+  } catch (const InputError& error) {
+    throw InputError(prefix + error.what());
+  }
+}
+
+void build_motif(const svg::Artwork& artwork, const ArtworkStyle& style, compose::Motif& motif) {
+  const Transform place = into_motif(artwork.silhouette, style.origin);
+  const auto add_part = [&](const Region& region, Ink fill, bool dressed) {
+    compose::Part part{.form = compose::Form::polygon, .fill = fill, .outline = style.outline};
+    for (const Path& ring : region.rings) {
+      Path placed = mapped(ring, [&](Point p) {
+        return Point{to_four_decimals(place(p).x), to_four_decimals(place(p).y)};
+      });
+      // Rounding may have flattened a speck.
+      if (!part.rings.empty() || signed_area(placed) * signed_area(ring) < 0)
+        part.rings.push_back(std::move(placed));
+    }
+    part.thickness = dressed ? style.thickness : 0;
+    if (dressed) part.isen = style.isen.value_or(usual_isen(fill));
+    part.cover = compose::cover_of(part.rings);
+    if (!part.rings.empty()) motif.parts.push_back(std::move(part));
+  };
+  const std::vector<Ink> inks = inks_for(artwork, style.inks);
+  // The whole lies beneath the colours, so that no ground shows where they meet.
+  const bool has_colors = artwork.patches.size() > 1;
+  add_part(artwork.silhouette, inks.front(), !has_colors);
+  for (std::size_t i = 0; has_colors && i < artwork.patches.size(); ++i) {
+    add_part(artwork.patches[i].region, inks[i], true);
+  }
+  if (motif.parts.empty()) throw InputError("it is too thin to draw");
+  if (style.origin == Anchor::center)
+    motif.stalk = to_four_decimals(std::min(lowest_on_axis(motif.parts.front().rings), 1.0));
+}
+
+}  // namespace batikroot::preset

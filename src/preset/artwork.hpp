@@ -1,0 +1,43 @@
+// A user's SVG file in the terms of a design: the parts of a motif, or the outline of a wall.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "preset/design.hpp"
+#include "preset/keys.hpp"
+#include "svg/artwork.hpp"
+
+namespace batikroot::preset {
+
+/// Of the outlines of one polygon or one wall together.
+inline constexpr std::size_t most_outline_points = 20'000;
+
+bool names_svg(std::string_view path);
+
+/// Whether they are one or more rings, within the limit on points, of which the first has an area.
+bool are_outlines(const std::vector<Path>& rings);
+
+/// For use inside a `check`. Messages name the file.
+svg::Artwork load_artwork(Keys& keys, const std::string& path);
+
+enum class Anchor : std::uint8_t {
+  center,  ///< As a flower: its size is its radius.
+  base,    ///< As a leaf: its size is its height.
+};
+
+struct ArtworkStyle {
+  Anchor origin = Anchor::center;
+  std::vector<Ink> inks;  ///< For its colours, the most used first. Those left over go by hue.
+  Ink outline = Ink::line;
+  double thickness = 1;
+  std::optional<std::vector<compose::Isen>> isen;
+};
+
+/// Gives a motif its parts and its stalk.
+void build_motif(const svg::Artwork& artwork, const ArtworkStyle& style, compose::Motif& motif);
+
+/// Places the SVG walls that were given no place, and measures them all.
+void fit_stencils(Design& design);
+
+}  // namespace batikroot::preset
