@@ -7,6 +7,7 @@ option(BATIKROOT_TESTS "Build the tests (needs Catch2)" OFF)
 option(BATIKROOT_FUZZ "Build the libFuzzer targets, with ASan and UBSan (needs clang)" OFF)
 option(BATIKROOT_ISAL "Compress with ISA-L where it is installed, and not with zlib" ON)
 option(BATIKROOT_HIGHWAY "Paint with SIMD where Highway 1.0 or later is installed" ON)
+option(BATIKROOT_PUGIXML "Read SVG where pugixml is installed" ON)
 option(BATIKROOT_UNITY "Compile whole folders at once; OFF compiles each file alone" ON)
 option(BATIKROOT_STRICT "Compile with strict warnings as errors" OFF)
 
@@ -31,17 +32,18 @@ add_library(batikroot::batikroot ALIAS batikroot)
 target_compile_features(batikroot PUBLIC cxx_std_20)
 target_include_directories(batikroot
   PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:include>)
-target_link_libraries(batikroot PRIVATE Threads::Threads ${deflate_library})
+target_link_libraries(batikroot PRIVATE Threads::Threads ${deflate_library} ${xml_library})
 
 # Most of the first unit runs once, and a higher level would only make it slower to compile.
 batikroot_add_unit(jobs FOLDERS preset jobs LEVEL -Og)
-batikroot_add_unit(growth FOLDERS core scene grow LEVEL -O2)
+batikroot_add_unit(growth FOLDERS core scene grow svg LEVEL -O2)
 batikroot_add_unit(compose FOLDERS geometry compose LEVEL -O3)
 batikroot_add_unit(pixels FOLDERS raster encode LEVEL -O3)
 # Of an inline function that several units have, the linker keeps the first: the best optimised.
 foreach(unit pixels compose growth jobs)
   target_sources(batikroot PRIVATE $<TARGET_OBJECTS:batikroot_${unit}>)
 endforeach()
+target_include_directories(batikroot_growth SYSTEM PRIVATE ${xml_include})
 target_include_directories(batikroot_pixels SYSTEM PRIVATE ${highway_include} ${deflate_include})
 # These rotate nothing, so the vectoriser that flags.cmake turns off is safe here, and it pays.
 # Leaving out traps changes no result, and lets it take a loop that chooses between values.

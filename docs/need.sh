@@ -4,7 +4,7 @@
 set -eu
 
 set -- cmake make g++ libcli11-dev nlohmann-json3-dev libstb-dev libxxhash-dev zlib1g-dev "$@"
-optional="libisal-dev libhwy-dev" # They only add speed.
+optional="libisal-dev libhwy-dev libpugixml-dev" # Two add speed, and the last reads SVG.
 
 if ! command -v dpkg-query >/dev/null || ! command -v apt-get >/dev/null; then
   echo "This is not Debian or Ubuntu, so nothing is installed. Needed, by Debian's names: $*" >&2

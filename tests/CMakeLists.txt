@@ -4,10 +4,13 @@ batikroot_require(Catch2_FOUND catch2)
 # One program from two units, so that Catch2 and the templates are compiled twice and not in every
 # file. The units' private names must differ. The library is not needed until the link.
 file(GLOB test_sources CONFIGURE_DEPENDS */*_test.cpp)
+if(NOT xml_library)
+  list(FILTER test_sources EXCLUDE REGEX "/tests/svg/[^/]*$")
+endif()
 add_library(test_cases OBJECT ${test_sources} support/program.cpp)
 set_target_properties(test_cases PROPERTIES UNITY_BUILD ${BATIKROOT_UNITY} UNITY_BUILD_MODE GROUP)
 set(stage_tests ${test_sources})
-list(FILTER stage_tests INCLUDE REGEX "/tests/(compose|core|fibrous|geometry|lsystem|raster|wheat)/[^/]*$")
+list(FILTER stage_tests INCLUDE REGEX "/tests/(compose|core|fibrous|geometry|lsystem|raster|svg|wheat)/[^/]*$")
 set_source_files_properties(${test_sources} support/program.cpp PROPERTIES UNITY_GROUP product)
 set_source_files_properties(${stage_tests} PROPERTIES UNITY_GROUP stages)
 # Assertion macros take longer to optimise than to run.

@@ -3,7 +3,8 @@
 # and clang-tidy's findings.
 set -eu
 cd "$(dirname "$0")/.."
-sh docs/need.sh git catch2 clang-format-16 clang-tidy-16 clang-16 libcairo2-dev libagg2-dev
+sh docs/need.sh git catch2 clang-format-16 clang-tidy-16 clang-16 libcairo2-dev libagg2-dev \
+  libpugixml-dev
 
 git ls-files '*.cpp' '*.hpp' | xargs clang-format-16 --dry-run --Werror
 
@@ -17,12 +18,13 @@ may_include() {
 may_include core core
 may_include geometry core
 may_include grow 'core|geometry'
+may_include svg 'core|geometry'
 may_include scene core
 may_include compose 'core|geometry|grow|scene'
 may_include raster 'core|scene'
 may_include encode 'core|geometry|grow|scene|raster'
-may_include preset 'core|geometry|grow|scene|compose'
-may_include jobs 'core|geometry|grow|scene|compose|raster|encode|preset'
+may_include preset 'core|geometry|grow|scene|compose|svg'
+may_include jobs 'core|geometry|grow|scene|compose|raster|encode|preset|svg'
 may_include cli 'core/spelling'
 
 cmake -B build-lint >/dev/null # For the embedded files.
@@ -57,9 +59,10 @@ unit() {
 for file in tests/fuzz/*.cpp src/raster/simd_painter.cpp tests/support/catch2_main.cpp; do
   unit "$(basename "$file" .cpp)" "$file"
 done
-unit stand_ins src/encode/deflate_zlib.cpp src/raster/no_simd.cpp tests/consumer
+unit stand_ins src/encode/deflate_zlib.cpp src/raster/no_simd.cpp src/svg/no_xml.cpp tests/consumer
 unit bench tests/bench tests/support
-unit stage_tests tests/compose tests/core tests/fibrous tests/geometry tests/lsystem tests/raster tests/wheat
+unit stage_tests tests/compose tests/core tests/fibrous tests/geometry tests/lsystem tests/raster \
+  tests/svg tests/wheat
 unit product_tests tests
 unit commands src/cli
 unit jobs src/preset src/jobs

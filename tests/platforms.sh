@@ -118,10 +118,11 @@ for platform; do
       ;;
     aarch64)
       sh docs/need.sh g++-aarch64-linux-gnu qemu-user
-      unpack arm64 libisal-dev libisal2
+      unpack arm64 libpugixml-dev libisal-dev libisal2
       build -DCMAKE_SYSTEM_NAME=Linux -DCMAKE_SYSTEM_PROCESSOR=aarch64 \
         -DCMAKE_CXX_COMPILER=aarch64-linux-gnu-g++ -DCMAKE_BUILD_TYPE=$type \
-        -DBATIKROOT_ISAL_LIBRARY="$root/usr/lib/aarch64-linux-gnu/libisal.so"
+        -DBATIKROOT_ISAL_LIBRARY="$root/usr/lib/aarch64-linux-gnu/libisal.so" \
+        -DBATIKROOT_PUGIXML_LIBRARY="$root/usr/lib/aarch64-linux-gnu/libpugixml.a"
       check qemu-aarch64 -L /usr/aarch64-linux-gnu
       ;;
     *)

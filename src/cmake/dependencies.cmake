@@ -18,7 +18,7 @@ batikroot_require(BATIKROOT_XXHASH_INCLUDE libxxhash-dev)
 find_path(BATIKROOT_STB_INCLUDE stb_image_write.h PATH_SUFFIXES stb)
 batikroot_require(BATIKROOT_STB_INCLUDE libstb-dev)
 
-# The last two only add speed. Each has a stand-in, and `unused_sources` gets the one not chosen.
+# The rest are optional. Each has a stand-in, and `unused_sources` gets the one not chosen.
 find_library(BATIKROOT_ISAL_LIBRARY isal)
 find_path(BATIKROOT_ISAL_INCLUDE isa-l/igzip_lib.h)
 if(BATIKROOT_ISAL AND BATIKROOT_ISAL_LIBRARY AND BATIKROOT_ISAL_INCLUDE)
@@ -51,4 +51,20 @@ else()
   message(NOTICE "batikroot: without Highway 1.0 or later (libhwy-dev), the plain painter draws: "
                  "the same pixels, slower")
   list(APPEND unused_sources raster/simd_painter.cpp)
+endif()
+
+# The shared pugixml would load the shared C++ library at every start. The archive needs libstdc++,
+# which only g++ is sure to link.
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+  set(xml_archive libpugixml.a)
+endif()
+find_library(BATIKROOT_PUGIXML_LIBRARY NAMES ${xml_archive} pugixml)
+find_path(BATIKROOT_PUGIXML_INCLUDE pugixml.hpp)
+if(BATIKROOT_PUGIXML AND BATIKROOT_PUGIXML_LIBRARY AND BATIKROOT_PUGIXML_INCLUDE)
+  set(xml_library ${BATIKROOT_PUGIXML_LIBRARY})
+  set(xml_include ${BATIKROOT_PUGIXML_INCLUDE})
+  list(APPEND unused_sources svg/no_xml.cpp)
+else()
+  message(NOTICE "batikroot: without pugixml (libpugixml-dev), SVG files cannot be read")
+  list(APPEND unused_sources svg/xml_pugi.cpp)
 endif()

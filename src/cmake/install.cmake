@@ -44,5 +44,5 @@ set(CPACK_STRIP_FILES ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION graphics)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-set(CPACK_DEBIAN_PACKAGE_SUGGESTS "libisal-dev") # To link against the library.
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "libisal-dev, libpugixml-dev") # To link against the library.
 include(CPack)

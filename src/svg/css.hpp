@@ -1,0 +1,11 @@
+#pragma once
+
+#include "svg/xml.hpp"
+
+namespace batikroot::svg {
+
+/// Gives each element its declarations, from every <style> and from its own `style`. They point
+/// into the result.
+std::deque<Declaration> cascade(std::deque<Element>& elements, Tally& tally);
+
+}  // namespace batikroot::svg

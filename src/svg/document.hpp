@@ -1,0 +1,28 @@
+#pragma once
+
+#include <map>
+
+#include "svg/xml.hpp"
+
+namespace batikroot::svg {
+
+/// A file's elements, with their CSS matched. Names have lost their prefixes, and an element of
+/// another namespace than SVG's has none.
+class Document {
+ public:
+  Document(std::string_view bytes, Tally& tally);
+  Document(const Document&) = delete;
+  Document& operator=(const Document&) = delete;
+
+  const Element& root() const { return elements_.front(); }
+
+  /// What "#id" names. Warns and gives null if that is missing, or lies in another file.
+  const Element* find(std::string_view address, Tally& tally) const;
+
+ private:
+  std::deque<Element> elements_;
+  std::deque<Declaration> declarations_;
+  std::map<std::string_view, const Element*> by_id_;
+};
+
+}  // namespace batikroot::svg

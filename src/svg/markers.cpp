@@ -1,0 +1,51 @@
+#include "svg/markers.hpp"
+
+namespace batikroot::svg {
+namespace {
+
+/// Half way between the ways in and out. An end has only one of them.
+Point way_through(const Subpath& subpath, std::size_t index) {
+  const std::vector<Vertex>& vertices = subpath.vertices;
+  const std::size_t count = vertices.size();
+  const Point at = vertices[index].at;
+  Point sum;
+  if (subpath.closed || index > 0) sum = unit(at - vertices[(index + count - 1) % count].at);
+  if (subpath.closed || index + 1 < count) sum = sum + unit(vertices[(index + 1) % count].at - at);
+  return unit(sum);
+}
+
+}  // namespace
+
+std::vector<MarkerSite> marker_sites(const Element& shape, const Outline& outline,
+                                     const Style& style) {
+  const bool bears = shape.name == "path" || shape.name == "line" || shape.name.starts_with("poly");
+  const bool bare = style.is(Property::marker_start, "none") &&
+                    style.is(Property::marker_mid, "none") &&
+                    style.is(Property::marker_end, "none");
+  if (!bears || bare || outline.empty()) return {};
+  std::vector<MarkerSite> sites;
+  for (const Subpath& subpath : outline) {
+    const std::size_t count = subpath.vertices.size();
+    for (std::size_t i = 0; i < (subpath.closed ? count + 1 : count); ++i) {
+      const Vertex& vertex = subpath.vertices[i % count];
+      if (!vertex.corner) continue;
+      sites.push_back({Property::marker_mid, vertex.at, way_through(subpath, i % count)});
+    }
+  }
+  sites.front().kind = Property::marker_start;
+  sites.back().kind = Property::marker_end;
+  return sites;
+}
+
+Transform marker_placement(const Element& marker, const MarkerSite& site, Point anchor,
+                           double stroke_width) {
+  const std::string_view orient = marker["orient"];
+  Scanner angle(orient);
+  Point ahead =
+      orient.starts_with("auto") ? site.ahead : heading_vector(-take_angle(angle).value_or(0));
+  if (orient == "auto-start-reverse" && site.kind == Property::marker_start) ahead = ahead * -1;
+  if (marker["markerUnits"] != "userSpaceOnUse") ahead = ahead * stroke_width;
+  return Transform{ahead, left_of(ahead) * -1, site.at} * Transform::moving(anchor * -1);
+}
+
+}  // namespace batikroot::svg

@@ -1,0 +1,108 @@
+#include "svg/rgba.hpp"
+
+#include <algorithm>
+#include <array>
+#include <string>
+
+#include "core/text.hpp"
+#include "svg/values.hpp"
+
+namespace batikroot::svg {
+namespace {
+
+/// The names of CSS Color 4, each between a blank and its value.
+constexpr std::string_view named_colors =
+    " aliceblue#f0f8ff antiquewhite#faebd7 aqua#00ffff aquamarine#7fffd4 azure#f0ffff beige#f5f5dc"
+    " bisque#ffe4c4 black#000000 blanchedalmond#ffebcd blue#0000ff blueviolet#8a2be2 brown#a52a2a"
+    " burlywood#deb887 cadetblue#5f9ea0 chartreuse#7fff00 chocolate#d2691e coral#ff7f50"
+    " cornflowerblue#6495ed cornsilk#fff8dc crimson#dc143c cyan#00ffff darkblue#00008b"
+    " darkcyan#008b8b darkgoldenrod#b8860b darkgray#a9a9a9 darkgreen#006400 darkgrey#a9a9a9"
+    " darkkhaki#bdb76b darkmagenta#8b008b darkolivegreen#556b2f darkorange#ff8c00"
+    " darkorchid#9932cc darkred#8b0000 darksalmon#e9967a darkseagreen#8fbc8f darkslateblue#483d8b"
+    " darkslategray#2f4f4f darkslategrey#2f4f4f darkturquoise#00ced1 darkviolet#9400d3"
+    " deeppink#ff1493 deepskyblue#00bfff dimgray#696969 dimgrey#696969 dodgerblue#1e90ff"
+    " firebrick#b22222 floralwhite#fffaf0 forestgreen#228b22 fuchsia#ff00ff gainsboro#dcdcdc"
+    " ghostwhite#f8f8ff gold#ffd700 goldenrod#daa520 gray#808080 green#008000 greenyellow#adff2f"
+    " grey#808080 honeydew#f0fff0 hotpink#ff69b4 indianred#cd5c5c indigo#4b0082 ivory#fffff0"
+    " khaki#f0e68c lavender#e6e6fa lavenderblush#fff0f5 lawngreen#7cfc00 lemonchiffon#fffacd"
+    " lightblue#add8e6 lightcoral#f08080 lightcyan#e0ffff lightgoldenrodyellow#fafad2"
+    " lightgray#d3d3d3 lightgreen#90ee90 lightgrey#d3d3d3 lightpink#ffb6c1 lightsalmon#ffa07a"
+    " lightseagreen#20b2aa lightskyblue#87cefa lightslategray#778899 lightslategrey#778899"
+    " lightsteelblue#b0c4de lightyellow#ffffe0 lime#00ff00 limegreen#32cd32 linen#faf0e6"
+    " magenta#ff00ff maroon#800000 mediumaquamarine#66cdaa mediumblue#0000cd mediumorchid#ba55d3"
+    " mediumpurple#9370db mediumseagreen#3cb371 mediumslateblue#7b68ee mediumspringgreen#00fa9a"
+    " mediumturquoise#48d1cc mediumvioletred#c71585 midnightblue#191970 mintcream#f5fffa"
+    " mistyrose#ffe4e1 moccasin#ffe4b5 navajowhite#ffdead navy#000080 oldlace#fdf5e6 olive#808000"
+    " olivedrab#6b8e23 orange#ffa500 orangered#ff4500 orchid#da70d6 palegoldenrod#eee8aa"
+    " palegreen#98fb98 paleturquoise#afeeee palevioletred#db7093 papayawhip#ffefd5"
+    " peachpuff#ffdab9 peru#cd853f pink#ffc0cb plum#dda0dd powderblue#b0e0e6 purple#800080"
+    " rebeccapurple#663399 red#ff0000 rosybrown#bc8f8f royalblue#4169e1 saddlebrown#8b4513"
+    " salmon#fa8072 sandybrown#f4a460 seagreen#2e8b57 seashell#fff5ee sienna#a0522d silver#c0c0c0"
+    " skyblue#87ceeb slateblue#6a5acd slategray#708090 slategrey#708090 snow#fffafa"
+    " springgreen#00ff7f steelblue#4682b4 tan#d2b48c teal#008080 thistle#d8bfd8 tomato#ff6347"
+    " turquoise#40e0d0 violet#ee82ee wheat#f5deb3 white#ffffff whitesmoke#f5f5f5 yellow#ffff00"
+    " yellowgreen#9acd32";
+
+using Channels = std::array<double, 4>;
+
+Rgba premultiplied(const Channels& channels) {
+  const auto held = [&](int i) { return static_cast<float>(std::clamp(channels[i], 0.0, 1.0)); };
+  return Rgba{held(0), held(1), held(2), 1} * held(3);
+}
+
+std::optional<Rgba> from_hex(std::string_view digits) {
+  constexpr std::string_view hex = "0123456789abcdef";
+  const std::size_t each = digits.size() > 4 ? 2 : 1;
+  const std::size_t count = digits.size() / each;
+  if (count < 3 || count > 4 || count * each != digits.size()) return std::nullopt;
+  if (digits.find_first_not_of(hex) != std::string_view::npos) return std::nullopt;
+  Channels channels{0, 0, 0, 1};
+  for (std::size_t i = 0; i < count; ++i) {
+    const std::string_view pair = digits.substr(i * each, each);
+    channels[i] = static_cast<double>(16 * hex.find(pair.front()) + hex.find(pair.back())) / 255;
+  }
+  return premultiplied(channels);
+}
+
+Channels from_hsl(const Channels& hsl) {
+  const double lightness = std::clamp(hsl[2], 0.0, 1.0);
+  const double reach = std::clamp(hsl[1], 0.0, 1.0) * std::min(lightness, 1 - lightness);
+  const auto channel = [&](double hour) {
+    const double on_dial = std::fmod(hour + 12 + hsl[0] / 30, 12);
+    return lightness - reach * std::clamp(std::min(on_dial - 3, 9 - on_dial), -1.0, 1.0);
+  };
+  return {channel(0), channel(8), channel(4), hsl[3]};
+}
+
+/// From after the opening bracket.
+std::optional<Rgba> from_arguments(Scanner in, bool hsl) {
+  const Channels wholes = hsl ? Channels{1, 100, 100, 1} : Channels{255, 255, 255, 1};
+  Channels channels{0, 0, 0, 1};
+  std::size_t count = 0;
+  for (; !in.take(")"); ++count) {
+    const std::optional<double> number = hsl && count == 0 ? take_angle(in) : in.number();
+    if (!number || count == channels.size()) return std::nullopt;
+    channels[count] = *number / (in.take("%") ? 100 : wholes[count]);
+    if (!in.take(",")) in.take("/");
+  }
+  if (count < 3 || !in.done()) return std::nullopt;
+  return premultiplied(hsl ? from_hsl(channels) : channels);
+}
+
+}  // namespace
+
+std::optional<Rgba> parse_color(std::string_view text) {
+  // A colour of a print profile follows the sRGB one that stands for it.
+  const std::string lower = lower_case(trimmed(text.substr(0, text.find("icc-color"))));
+  Scanner in(lower);
+  if (in.take("#")) return from_hex(in.rest());
+  if (in.take("rgb(") || in.take("rgba(")) return from_arguments(in, false);
+  if (in.take("hsl(") || in.take("hsla(")) return from_arguments(in, true);
+  if (lower == "transparent") return Rgba{};
+  const std::string key = " " + lower + "#";
+  const std::size_t at = named_colors.find(key);
+  if (at == std::string_view::npos) return std::nullopt;
+  return from_hex(named_colors.substr(at + key.size(), 6));
+}
+
+}  // namespace batikroot::svg

@@ -1,0 +1,56 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <optional>
+
+#include "svg/xml.hpp"
+
+namespace batikroot::svg {
+
+/// One CSS selector, such as "g.leaf > path". It refers to the text that it was read from.
+class Selector {
+ public:
+  /// Nothing if it is malformed, or of a kind that is not read.
+  static std::optional<Selector> parse(std::string_view text);
+
+  /// An element can match only if this is among its `keys_of`.
+  std::string key() const;
+  static std::vector<std::string> keys_of(const Element& element);
+
+  /// Its counts of ids, classes and types.
+  const std::array<int, 3>& specificity() const { return specificity_; }
+
+  bool matches(const Element& element, Budget& steps) const {
+    return matches_from(tests_.size(), &element, steps);
+  }
+
+  /// A condition on an element, or a move to another.
+  struct Test {
+    enum class Kind : std::uint8_t {
+      any,
+      type,
+      has,
+      equals,
+      lists,
+      first_child,
+      root,
+      never,
+      to_parent,
+      to_ancestor,
+      to_previous,
+    };
+    Kind kind = Kind::any;
+    std::string_view name;
+    std::string_view value;
+  };
+
+ private:
+  /// Whether the first `count` tests hold, taken from the right.
+  bool matches_from(std::size_t count, const Element* element, Budget& steps) const;
+
+  std::vector<Test> tests_;
+  std::array<int, 3> specificity_{};
+};
+
+}  // namespace batikroot::svg

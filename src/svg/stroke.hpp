@@ -1,0 +1,26 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+
+#include "svg/outline.hpp"
+
+namespace batikroot::svg {
+
+enum class LineCap : std::uint8_t { butt, round, square };
+enum class LineJoin : std::uint8_t { miter, round, bevel };
+
+struct Nib {
+  double half = 0.5;  ///< Of the width.
+  LineCap cap = LineCap::butt;
+  LineJoin join = LineJoin::miter;
+  double miter_limit = 4;
+};
+
+/// Rings that wind round all that the stroke covers. They may cross themselves and each other.
+std::vector<Path> stroked(const Outline& outline, const Nib& nib, const Fineness& fineness);
+
+/// `pattern` has the lengths of dashes and gaps in turn. If it is none, the outline stays whole.
+Outline dashed(Outline outline, std::vector<double> pattern, double offset, Budget& points);
+
+}  // namespace batikroot::svg

@@ -1,0 +1,152 @@
+#include "svg/style.hpp"
+
+#include <algorithm>
+
+#include "core/text.hpp"
+#include "svg/rgba.hpp"
+
+namespace batikroot::svg {
+namespace {
+
+constexpr std::size_t inherited_count = static_cast<std::size_t>(Property::font_size);
+constexpr std::size_t work_per_style = 100;
+constexpr std::size_t work_per_declaration = 10;
+
+bool reads_anything(std::string_view /*text*/) {
+  return true;
+}
+
+bool reads_color(std::string_view text) {
+  return is_word(text, "currentcolor") || parse_color(text);
+}
+
+bool reads_url(std::string_view text) {
+  Scanner in(text);
+  return take_url(in).has_value();
+}
+
+bool reads_paint(std::string_view text) {
+  return reads_url(text) || reads_color(text);
+}
+
+bool reads_fraction(std::string_view text) {
+  return parse_fraction(text).has_value();
+}
+
+bool reads_length(std::string_view text) {
+  return Ruler{}.length(text, Axis::x).has_value();
+}
+
+bool reads_lengths(std::string_view text) {
+  return Ruler{}.lengths(text).has_value();
+}
+
+bool reads_transform(std::string_view text) {
+  return parse_transform(text).has_value();
+}
+
+bool reads_origin(std::string_view text) {
+  return Ruler{}.origin(text).has_value();
+}
+
+/// A value is its initial one, one of its other words, or one that it reads.
+struct Grammar {
+  std::string_view name;
+  std::string_view initial;
+  bool (*reads)(std::string_view) = nullptr;
+  std::array<std::string_view, 3> words{};
+
+  bool allows(std::string_view text) const {
+    const auto is_it = [&](std::string_view word) { return is_word(text, word); };
+    return is_it(initial) || std::ranges::any_of(words, is_it) || (reads != nullptr && reads(text));
+  }
+};
+
+/// In the order of `Property`.
+constexpr std::array<Grammar, property_count> grammars{{
+    {"color", "#000", reads_color},
+    {"fill", "#000", reads_paint, {"none", "context-fill", "context-stroke"}},
+    {"fill-opacity", "1", reads_fraction},
+    {"fill-rule", "nonzero", nullptr, {"evenodd"}},
+    {"clip-rule", "nonzero", nullptr, {"evenodd"}},
+    {"stroke", "none", reads_paint, {"context-fill", "context-stroke"}},
+    {"stroke-opacity", "1", reads_fraction},
+    {"stroke-width", "1", reads_length},
+    {"stroke-linecap", "butt", nullptr, {"round", "square"}},
+    {"stroke-linejoin", "miter", nullptr, {"round", "bevel"}},
+    {"stroke-miterlimit", "4", reads_length},
+    {"stroke-dasharray", "none", reads_lengths},
+    {"stroke-dashoffset", "0", reads_length},
+    {"paint-order", "normal", reads_anything},
+    {"marker-start", "none", reads_url},
+    {"marker-mid", "none", reads_url},
+    {"marker-end", "none", reads_url},
+    {"visibility", "visible", nullptr, {"hidden", "collapse"}},
+    {"font-size", "1em", reads_anything},
+    {"display", "inline", reads_anything},
+    {"opacity", "1", reads_fraction},
+    {"overflow", "hidden", reads_anything},
+    {"transform", "none", reads_transform},
+    {"transform-origin", "0 0", reads_origin},
+    {"transform-box", "view-box"},
+    {"clip-path", "none", reads_url},
+    {"mask", "none", reads_url},
+    {"mask-type", "luminance", nullptr, {"alpha"}},
+    {"filter", "none", reads_anything},
+    {"vector-effect", "none", nullptr, {"non-scaling-stroke"}},
+    {"stop-color", "#000", reads_color},
+    {"stop-opacity", "1", reads_fraction},
+}};
+
+}  // namespace
+
+Style::Style() {
+  std::ranges::transform(grammars, values_.begin(), &Grammar::initial);
+}
+
+Style::Style(const Element& element, const Style& parent, Tally& tally) : Style() {
+  std::copy_n(parent.values_.begin(), inherited_count, values_.begin());
+  for (const auto& [name, value] : element.attributes) declare(name, value, parent, tally);
+  for (const Declaration* given : element.declarations) {
+    declare(given->name, given->value, parent, tally);
+    if (given->name != "marker") continue;
+    for (const char* name : {"marker-start", "marker-mid", "marker-end"}) {
+      declare(name, given->value, parent, tally);
+    }
+  }
+  const Ruler of_font{{parent.font_size_, 0}, parent.font_size_};
+  font_size_ = of_font.length((*this)[Property::font_size], Axis::x).value_or(parent.font_size_);
+  // Each may be read again, inherited or not.
+  for (const std::string_view value : values_) tally.work.spend(value.size());
+  tally.work.spend(work_per_style);
+}
+
+Style Style::in_place(const Element& element, Tally& tally) {
+  std::vector<const Element*> line;
+  for (const Element* at = &element; at != nullptr; at = at->parent) line.push_back(at);
+  Style style;
+  for (; !line.empty(); line.pop_back()) style = Style(*line.back(), style, tally);
+  return style;
+}
+
+void Style::declare(std::string_view name, std::string_view value, const Style& parent,
+                    Tally& tally) {
+  tally.work.spend(work_per_declaration + value.size());
+  const auto* const grammar = std::ranges::find(grammars, name, &Grammar::name);
+  if (grammar == grammars.end() || value.empty()) return;
+  const auto index = static_cast<std::size_t>(grammar - grammars.begin());
+  const bool unset = is_word(value, "unset");
+  if (is_word(value, "inherit") || (unset && index < inherited_count) ||
+      (name == "color" && is_word(value, "currentcolor"))) {
+    values_[index] = parent.values_[index];
+  } else if (unset || is_word(value, "initial")) {
+    values_[index] = grammar->initial;
+  } else if (grammar->allows(value)) {
+    values_[index] = value;
+  } else {
+    tally.warn("a value of " + std::string(name) + " is not understood; save as plain SVG 1.1",
+               value);
+  }
+}
+
+}  // namespace batikroot::svg

@@ -1,0 +1,53 @@
+#pragma once
+
+#include <deque>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "svg/tally.hpp"
+
+namespace batikroot::svg {
+
+struct Attribute {
+  std::string name;
+  std::string value;
+};
+
+/// A property and its value, from CSS.
+struct Declaration {
+  std::string name;
+  std::string value;
+  bool important = false;
+};
+
+struct Element {
+  std::string name;
+  std::vector<Attribute> attributes;
+  std::string text;  ///< Its own, without its children's.
+  Element* parent = nullptr;
+  const Element* previous = nullptr;
+  std::vector<const Element*> children;
+  std::vector<const Declaration*> declarations;  ///< Those that apply to it, the weakest first.
+
+  const Attribute* find(std::string_view key) const {
+    for (const Attribute& attribute : attributes) {
+      if (attribute.name == key) return &attribute;
+    }
+    return nullptr;
+  }
+
+  /// Empty if there is no such attribute.
+  std::string_view operator[](std::string_view key) const {
+    const Attribute* const attribute = find(key);
+    return attribute != nullptr ? attribute->value : std::string_view();
+  }
+};
+
+/// The root and all within it, in the file's order. Throws `InputError` with the line of a fault.
+std::deque<Element> parse_xml(std::string_view utf8, Tally& tally);
+
+/// With the entities that its DOCTYPE declares written out. Every line keeps its number.
+std::string with_entities_expanded(std::string_view utf8, Tally& tally);
+
+}  // namespace batikroot::svg
