@@ -75,6 +75,11 @@ double Bed::container_depth(Point p) const {
                    container.depth(p + canvas.tile_origin(0, 1))});
 }
 
+bool Bed::has_stencil() const {
+  return container.shape == EnclosureShape::svg ||
+         std::ranges::count(obstacles, EnclosureShape::svg, &Enclosure::shape) > 0;
+}
+
 bool Bed::cuts(Point from, Point to) const {
   bool cut =
       (field && leaves_field(*this, from, to)) || (container.exists() && container.cuts(from, to));

@@ -89,6 +89,9 @@ struct Bed {
   /// The same for the container alone, which must exist.
   double container_depth(Point p) const;
 
+  /// Whether a wall is a user's drawing, which no margin or size of a preset was chosen for.
+  bool has_stencil() const;
+
   /// Whether the segment passes through a wall.
   bool cuts(Point from, Point to) const;
 };

@@ -17,12 +17,17 @@ std::span<const Stencil::Plot> plots_of(const Bed& bed) {
   return bed.container.stencil->plots();
 }
 
-Point random_place(const Bed& bed, Random& random) {
+/// How far from the walls a place is sought.
+double margin_in(const Bed& bed) {
   constexpr double share_of_deepest = 0.45;
+  constexpr double beside_drawing = 60;
+  if (!plots_of(bed).empty()) return share_of_deepest * plots_of(bed).front().heart.half;
+  return std::max(bed.layout.margin, bed.has_stencil() ? beside_drawing : 0);
+}
+
+Point random_place(const Bed& bed, Random& random) {
   const Box box = bed.planting_box();
-  // No margin was chosen with a drawing's own breadth in mind.
-  const double margin = plots_of(bed).empty() ? bed.layout.margin
-                                              : share_of_deepest * plots_of(bed).front().heart.half;
+  const double margin = margin_in(bed);
   for (int attempt = 0; attempt < 2000; ++attempt) {
     const double x = random.between(box.min.x, box.max.x);
     const double y = random.between(box.min.y, box.max.y);

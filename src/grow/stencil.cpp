@@ -6,7 +6,7 @@ namespace batikroot::grow {
 namespace {
 
 constexpr double stencil_cells = 320;  // Along its longer side.
-constexpr double measured_margin = 110;
+constexpr double measured_margin = 210;
 constexpr double least_plot_depth = 6;
 constexpr std::size_t most_plots = 64;
 
@@ -28,7 +28,7 @@ Stencil::Stencil(Region region)
       bounds_(region_.bounds()),
       measured_(bounds_.grown(measured_margin)),
       inside_(region_, bounds_, cell_for(bounds_)),
-      outside_(complement_of(region_, measured_), measured_, cell_for(bounds_)) {
+      outside_(complement_of(region_, measured_), measured_, cell_for(measured_)) {
   find_plots();
 }
 

@@ -27,7 +27,7 @@ class Stencil {
   double depth(Point p) const;
   bool cuts(Point from, Point to) const;
 
-  /// The lines that lie `by` outside it, for up to 100. Negative is inside.
+  /// The lines that lie `by` outside it, for up to 200. Negative is inside.
   std::vector<Path> offset(double by) const;
 
  private:

@@ -39,16 +39,17 @@ std::vector<Ink> inks_for(const svg::Artwork& artwork, std::vector<Ink> inks) {
   return inks;
 }
 
-/// They follow the edge, as nothing is known of the form: dots, a band of hatch, and finer dots.
-std::vector<Isen> usual_isen(Ink fill) {
-  const Ink ink = fill == Ink::light ? Ink::primary : Ink::light;
-  return {{.type = IsenType::stitch, .ink = ink, .depth = {2, 2}, .clear = 1.4, .pitch = 2.3},
-          {.type = IsenType::comb, .ink = ink, .depth = {4, 7.5}, .size = 0.7, .pitch = 2.4},
-          {.type = IsenType::stitch,
-           .ink = ink,
-           .depth = {10, Isen::deepest},
-           .size = 0.85,
-           .pitch = 3.6}};
+/// Nothing is known of the form, so dots and a line follow its edge, and scales fill the rest.
+std::vector<Isen> usual_isen() {
+  return {{.type = IsenType::stitch, .depth = {2.2, 2.2}, .clear = 1.5, .pitch = 2.3},
+          {.type = IsenType::lining, .depth = {4.4, 4.4}, .clear = 4, .size = 0.7},
+          {.type = IsenType::scales, .depth = {4.8, Isen::deepest}, .pitch = 4.5}};
+}
+
+/// What would vanish on its own ink takes another.
+Ink shown_on(Ink fill, Ink ink) {
+  if (ink != fill) return ink;
+  return fill == Ink::light ? Ink::primary : Ink::light;
 }
 
 /// How far down the upright axis the lowest outline crosses it.
@@ -109,8 +110,11 @@ svg::Artwork load_artwork(Keys& keys, const std::string& path) {
 
 void build_motif(const svg::Artwork& artwork, const ArtworkStyle& style, compose::Motif& motif) {
   const Transform place = into_motif(artwork.silhouette, style.origin);
+  // Many pale contours would wash the colours out, so those get their wax line round the whole.
+  const bool has_colors = artwork.patches.size() > 1;
+  const Ink outline = style.outline.value_or(has_colors ? Ink::line : Ink::light);
   const auto add_part = [&](const Region& region, Ink fill, bool dressed) {
-    compose::Part part{.form = compose::Form::polygon, .fill = fill, .outline = style.outline};
+    compose::Part part{.form = compose::Form::polygon, .fill = fill, .outline = outline};
     for (const Path& ring : region.rings) {
       Path placed = mapped(ring, [&](Point p) {
         return Point{to_four_decimals(place(p).x), to_four_decimals(place(p).y)};
@@ -119,14 +123,15 @@ void build_motif(const svg::Artwork& artwork, const ArtworkStyle& style, compose
       if (!part.rings.empty() || signed_area(placed) * signed_area(ring) < 0)
         part.rings.push_back(std::move(placed));
     }
-    part.thickness = dressed ? style.thickness : 0;
-    if (dressed) part.isen = style.isen.value_or(usual_isen(fill));
-    part.cover = compose::cover_of(part.rings);
+    part.thickness = style.thickness;
+    if (motif.parts.empty() && style.thickness > 0)
+      part.casing = outline == Ink::light ? Ink::deep : Ink::light;
+    if (dressed) part.isen = style.isen.value_or(usual_isen());
+    for (Isen& isen : part.isen) isen.ink = shown_on(fill, isen.ink);
     if (!part.rings.empty()) motif.parts.push_back(std::move(part));
   };
   const std::vector<Ink> inks = inks_for(artwork, style.inks);
   // The whole lies beneath the colours, so that no ground shows where they meet.
-  const bool has_colors = artwork.patches.size() > 1;
   add_part(artwork.silhouette, inks.front(), !has_colors);
   for (std::size_t i = 0; has_colors && i < artwork.patches.size(); ++i) {
     add_part(artwork.patches[i].region, inks[i], true);

@@ -29,7 +29,7 @@ enum class Anchor : std::uint8_t {
 struct ArtworkStyle {
   Anchor origin = Anchor::center;
   std::vector<Ink> inks;  ///< For its colours, the most used first. Those left over go by hue.
-  Ink outline = Ink::line;
+  std::optional<Ink> outline;
   double thickness = 1;
   std::optional<std::vector<compose::Isen>> isen;
 };

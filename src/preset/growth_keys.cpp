@@ -188,6 +188,10 @@ void describe_growth(Keys& keys, Scheme& scheme) {
                 scheme.spacing, {0, 1000});
     keys.section({"container", "A wall that roots stay inside and follow."},
                  [&] { describe_enclosure(keys, scheme.container); });
+    const bool symmetric = growth.fibrous.rotations > 1 || growth.fibrous.mirror;
+    keys.advise(!symmetric || scheme.container.shape != grow::EnclosureShape::svg, "rotations",
+                "and mirror keep a plant symmetric, so it may fill little of the drawing: set them "
+                "to 1 and false");
     keys.list({"obstacles", "Shapes that roots go round."}, scheme.obstacles, describe_enclosure);
     keys.require(scheme.obstacles.size() <= 64, "obstacles", "must have at most 64 shapes");
   });

@@ -106,7 +106,6 @@ void describe_shape(Keys& keys, compose::Part& part) {
                part.rings, reaches);
     keys.require(are_outlines(part.rings), "points",
                  "must be outlines of 3 or more corners, with an area, and 20000 corners at most");
-    keys.check("points", [&] { part.cover = compose::cover_of(part.rings); });
   });
 }
 
@@ -151,7 +150,11 @@ void describe_artwork(Keys& keys, compose::Motif& motif, Anchor anchor) {
     keys.choices(
         {"inks", "For its colours, from the one that covers most. The rest go by their hue."},
         style.inks, ink_names);
-    keys.choice({"outline", "The ink of its contours."}, style.outline, ink_names);
+    describe_optional_ink(keys,
+                          {"outline",
+                           "The ink of its contours. With `none` it is `light` for one colour, and "
+                           "`line` for several."},
+                          style.outline);
     keys.number({"thickness", "Of those, in widths of the pen."}, style.thickness, {0, 10});
     std::vector<compose::Isen> isen;
     describe_fillers(keys, isen);
@@ -198,6 +201,7 @@ void describe_motif(Keys& keys, compose::Motif& motif, Anchor anchor) {
   keys.require(bounds.scale <= 16, "parts",
                "must be at most 16 times the motif's size: lower a scale, which multiplies those "
                "of its group");
+  keys.check("parts", [&] { motif.body = compose::rigid_body_of(motif); });
 }
 
 }  // namespace

@@ -54,8 +54,8 @@ class SitePlacer {
       radius = std::min(radius, field->depth(plant_.at(site.node)) + field->wall.inset());
       if (radius < dress_.pen) return;
     }
-    if (on_.bed.container.shape == grow::EnclosureShape::svg) {
-      radius = std::min(radius, on_.bed.container_depth(plant_.at(site.node)));
+    if (on_.bed.has_stencil()) {
+      radius = std::min(radius, on_.bed.depth(plant_.at(site.node)));
       if (radius < dress_.pen) return;
     }
     Ornament seed = ornament_at(site, dress_.seeds.motifs, radius, random,

@@ -32,16 +32,31 @@ void flood(Painter& painter, const grow::Bed& bed, Ink ink) {
   }
 }
 
-void add_wall(Occupancy& room, const grow::Field& field) {
-  const Box canvas = field.canvas.box().grown(field.strip ? field.canvas.height : 0);
-  for (const Path& ring : field.wall.rings()) {
+/// The rows of a tanahan start from what is in the room, and cannot cross a wall.
+template <class IsCopy>
+void add_wall(Occupancy& room, const std::vector<Path>& rings, IsCopy is_copy) {
+  for (const Path& ring : rings) {
     const Path line = spaced(closed(ring), 10);
     for (std::size_t i = 1; i < line.size(); ++i) {
-      const Point at = line[i];
-      const bool is_copy =
-          field.canvas.wraps() && (at.x < 0 || at.x >= field.canvas.width || !canvas.contains(at));
-      if (!is_copy) room.add(Capsule{line[i - 1], at, 0, Occupancy::no_owner});
+      if (!is_copy(line[i])) room.add(Capsule{line[i - 1], line[i], 0, Occupancy::no_owner});
     }
+  }
+}
+
+void add_walls(Occupancy& room, const Dress& dress, const grow::Bed& bed) {
+  if (bed.field) {
+    const grow::Field& field = *bed.field;
+    const Box canvas = field.canvas.box().grown(field.strip ? field.canvas.height : 0);
+    add_wall(room, field.wall.rings(), [&](Point at) {
+      return field.canvas.wraps() &&
+             (at.x < 0 || at.x >= field.canvas.width || !canvas.contains(at));
+    });
+  }
+  if (!is_walled(dress, bed)) return;
+  const Box seen = bed.canvas.box().grown(dress.walls.width);
+  for (const grow::Enclosure& container : bed.container.one_by_one()) {
+    add_wall(room, container.offset(dress.walls.width),
+             [&](Point at) { return !seen.contains(at); });
   }
 }
 
@@ -111,7 +126,7 @@ void draw_background(Pen& pen, const Dress& dress, const grow::Bed& bed, const F
     draw_unbroken(pen, ground, bed, random);
     draw_halos(pen, figure, ground.gap);
   } else {
-    if (bed.field && ground.type == GroundType::tanahan) add_wall(room, *bed.field);
+    if (ground.type == GroundType::tanahan) add_walls(room, dress, bed);
     draw_scattered_ground(pen, ground, figure, room.space(), outside, random);
   }
   if (!walled) return;

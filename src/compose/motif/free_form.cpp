@@ -19,7 +19,7 @@ class Shaper {
         part_(*form.part),
         warp_(warp),
         step_(step),
-        place_(Pose{form.base, form.heading, form.length, form.flipped}.transform()),
+        place_(form.pose().transform()),
         random_(form.random) {}
 
   Surface ribbon() {

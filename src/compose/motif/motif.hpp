@@ -76,7 +76,6 @@ struct Part {
   Teeth right = Teeth::smooth;
   double tooth = 14;          ///< In canvas units, so a larger form has more.
   std::vector<Path> rings;    ///< Of a contour or a polygon.
-  std::vector<Knot> cover;    ///< Of a polygon: `cover_of` its rings.
   double thickness = 1;       ///< Of the outline, in widths of the pen.
   std::optional<Ink> casing;  ///< Of a hairline outside the outline.
 
@@ -96,7 +95,8 @@ struct Motif {
   std::vector<Part> parts;
   double warp = 0;
   bool flips = true;
-  std::vector<Ink> rim;  ///< Lines round the whole, from the outside in.
+  std::vector<Ink> rim;    ///< Lines round the whole, from the outside in.
+  std::vector<Knot> body;  ///< Its `rigid_body_of`, which reading finds.
 };
 
 /// The most that any copy of a motif holds.
@@ -107,7 +107,8 @@ struct MotifBounds {
 
 MotifBounds bounds_of(const Motif& motif);
 
-/// A few discs that cover a polygon, so that the search for room need not look at its corners.
-std::vector<Knot> cover_of(const std::vector<Path>& rings);
+/// Discs that cover a motif of polygons whose copies are all alike, and else none. They are found
+/// once, so that the search for room need never look at its corners.
+std::vector<Knot> rigid_body_of(const Motif& motif);
 
 }  // namespace batikroot::compose

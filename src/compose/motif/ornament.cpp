@@ -1,6 +1,7 @@
 // Choosing a motif, and where its forms lie. Drawing them is in ornament_drawing.cpp.
 #include "compose/motif/ornament.hpp"
 
+#include "compose/motif/polygon.hpp"
 #include "core/contract.hpp"
 #include "geometry/distance_field.hpp"
 
@@ -17,22 +18,12 @@ constexpr double most_body_cells = 128;
 constexpr std::uint64_t effort_a_point = 12;
 constexpr std::uint64_t effort_a_sample = 5;
 
-void add_cover(Region& area, const Placed& polygon, const Warp& warp, double cell) {
-  constexpr int corners = 10;
-  const Transform place =
-      Pose{polygon.base, polygon.heading, polygon.length, polygon.flipped}.transform();
-  for (const Knot& disc : polygon.part->cover) {
-    const Point center = warp(place(disc.at));
-    const double radius = std::max(disc.half * polygon.length, 0.75 * cell);
-    Path ring;
-    ring.reserve(corners);
-    for (int i = 0; i < corners; ++i)
-      ring.push_back(center + heading_vector(360.0 * i / corners) * radius);
-    area.add_piece(std::move(ring));
-  }
-}
-
 void find_body(Ornament& ornament) {
+  if (!ornament.motif->body.empty()) {
+    ornament.body = ornament.motif->body;
+    ornament.effort = ornament.body.size();
+    return;
+  }
   if (std::ranges::none_of(ornament.motif->parts, is_free, &Part::form)) return;
   double cell = std::clamp(ornament.size / body_cells, body_cell.min, body_cell.max);
   const Warp warp = warp_of(ornament);
@@ -42,7 +33,7 @@ void find_body(Ornament& ornament) {
     ornament.effort += 10 * effort_a_point;
     if (!is_free(form.part->form)) continue;
     if (form.part->form == Form::polygon) {
-      add_cover(area, form, warp, cell);
+      add_polygon(area, form, warp, cell);
       continue;
     }
     Surface surface = surface_of(form, warp, 2.5 * cell);

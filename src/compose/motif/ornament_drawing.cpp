@@ -1,5 +1,6 @@
 #include "compose/motif/fill.hpp"
 #include "compose/motif/ornament.hpp"
+#include "compose/motif/polygon.hpp"
 #include "compose/motif/symmetric_drawing.hpp"
 
 namespace batikroot::compose {
@@ -179,8 +180,8 @@ class OrnamentDrawing {
       pen_.contour(line, width, ornament_.dyed(part.outline));
       return pen_.dot(line.back(), 0.8 * width, ornament_.dyed(part.outline));
     }
-    if (part.casing)
-      surround(surface, width / 2 + casing_width * outline_width_, ornament_.dyed(*part.casing));
+    const double casing = casing_width * std::min(outline_width_, breadth / 3);
+    if (part.casing) surround(surface, width / 2 + casing, ornament_.dyed(*part.casing));
     pen_.painter().fill(region, ornament_.dyed(part.fill));
     if (breadth > pen_.pitch()) draw_isen(pen_, surface, ornament_.dyed(part.isen, false));
     if (width == 0) return;

@@ -1,24 +1,57 @@
-// The pieces of a polygon, and the room that it takes.
-#include "compose/motif/unfold.hpp"
+#include "compose/motif/polygon.hpp"
+
+#include <array>
+
 #include "geometry/distance_field.hpp"
 
 namespace batikroot::compose {
 
-std::vector<Knot> cover_of(const std::vector<Path>& rings) {
-  constexpr double cells = 36;  // Along its longer side.
-  if (rings.empty()) return {};
-  Region area{rings};
-  if (signed_area(rings.front()) < 0) {
-    for (Path& ring : area.rings) std::ranges::reverse(ring);
-  }
-  const Box bounds = area.bounds();
-  const double cell = std::max(bounds.width(), bounds.height()) / cells;
-  // A thin line would slip through the grid.
-  for (const Path& ring : rings) {
+namespace {
+
+bool is_rigid_polygon(const Part& part) {
+  const auto is_fixed = [](Interval range) { return range.min == range.max; };
+  return part.form == Form::polygon && part.sway == 0 && part.mirror != Mirror::chance &&
+         part.min_size == 0 &&
+         std::ranges::all_of(std::array{part.count, part.turn, part.scale, part.length}, is_fixed);
+}
+
+}  // namespace
+
+void add_polygon(Region& area, const Placed& polygon, const Warp& warp, double cell) {
+  const Transform place = polygon.pose().transform();
+  const bool reversed = (signed_area(polygon.part->rings.front()) < 0) != place.reflects();
+  for (const Path& corners : polygon.part->rings) {
+    Path ring = mapped(corners, [&](Point p) { return warp(place(p)); });
+    // A thin line would slip through the grid.
     for (const Point p : spaced(closed(ring), cell))
-      area.add_piece(ring_of(Box{p, p}.grown(0.55 * cell)));
+      area.add_piece(ring_of(Box{p, p}.grown(0.51 * cell)));
+    if (reversed) std::ranges::reverse(ring);
+    area.rings.push_back(std::move(ring));
   }
-  return DistanceField::rough(area, cell).discs();
+}
+
+std::vector<Knot> rigid_body_of(const Motif& motif) {
+  constexpr double cells = 56;  // Along its longer side.
+  constexpr double most_forms = 16;
+  if (motif.warp > 0 || !std::ranges::all_of(motif.parts, is_rigid_polygon) ||
+      bounds_of(motif).forms > most_forms)
+    return {};
+  const Pose pose{.size = 1};
+  const Warp none(pose, 0, {}, Random(0));
+  const std::vector<Placed> forms = unfold(motif, pose, Random(0));
+  Box bounds;
+  for (const Placed& form : forms) {
+    const Transform place = form.pose().transform();
+    for (const Path& ring : form.part->rings) {
+      for (const Point p : ring) bounds.include(place(p));
+    }
+  }
+  const double cell = std::max(bounds.width(), bounds.height()) / cells;
+  Region area;
+  for (const Placed& form : forms) add_polygon(area, form, none, cell);
+  std::vector<Knot> discs = DistanceField::rough(area, cell).discs();
+  for (Knot& disc : discs) disc.at.y = -disc.at.y;
+  return discs;
 }
 
 std::vector<Placed> in_pieces(const std::vector<Placed>& forms) {

@@ -121,7 +121,7 @@ std::vector<Placed> unfold(const Motif& motif, const Pose& pose, Random random) 
     std::span<const Part> parts = next.part->parts();
     if (next.part->choose && !parts.empty())
       parts = parts.subspan(next.random.index(parts.size()), 1);
-    open(parts, {next.base, next.heading, next.length, next.flipped}, next.random);
+    open(parts, next.pose(), next.random);
   }
   return forms;
 }

@@ -35,12 +35,11 @@ struct Placed {
   double along = 0;  ///< From 0 at the first of its part's key spines to 1 at the last.
   Random random{0};
   std::span<const Path> rings;  ///< One piece of a polygon, and its holes.
+
+  Pose pose() const { return {base, heading, length, flipped}; }
 };
 
 /// In drawing order. `random` decides the ranges and the choices.
 std::vector<Placed> unfold(const Motif& motif, const Pose& pose, Random random);
-
-/// With each polygon parted into those of its pieces that are large enough to see.
-std::vector<Placed> in_pieces(const std::vector<Placed>& forms);
 
 }  // namespace batikroot::compose
