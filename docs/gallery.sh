@@ -4,7 +4,7 @@
 set -eu
 cd "$(dirname "$0")/.."
 program=${1:-build/batikroot}
-sh docs/need.sh imagemagick fonts-dejavu-core
+sh docs/need.sh imagemagick fonts-dejavu-core librsvg2-bin
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
@@ -101,10 +101,34 @@ for ground in $(names --grounds); do
 done
 sheet lattices 4
 
-# The example of fields.md, in each division.
-example=$(sed -n '/^<!-- file: divided.json/,/^```$/p' docs/fields.md | sed '1,2d;$d')
+# example PAGE FILE: as that page gives it.
+example() { sed -n "/^<!-- file: $2/,/^\`\`\`$/p" "docs/$1" | sed '1,2d;$d'; }
+
+for file in mine.json fish.svg pond.json inside.json around.json; do
+  example yours.md $file >"$work/$file"
+done
+for by in 0.5 2; do
+  for knob in density scale flowers.scale; do
+    swatch yours-knobs '{"base": "akar"}' --set $knob=$by --seed 3 --width 330
+  done
+done
+sheet yours-knobs 3
+rsvg-convert -b white -w 270 "$work/fish.svg" | convert - -gravity center -extent 330x330 "$work/yours-motif-1.png"
+"$program" motif "$work/fish.svg" --set palette=three-dips --width 330 -o "$work/tile.png" 2>/dev/null
+convert "$work/tile.png" -gravity center -background "$(convert "$work/tile.png" -format '%[pixel:p{0,0}]' info:)" \
+  -extent 330x330 "$work/yours-motif-2.png"
+draw "$work/pond.json" --width 330 -o "$work/yours-motif-3.png"
+sheet yours-motif 3
+draw "$work/inside.json" --width 496 -o "$work/yours-walls-1.png"
+draw "$work/around.json" --width 496 -o "$work/yours-walls-2.png"
+sheet yours-walls 2
+for palette in $(sed -n 's/^  palette=//p' docs/yours.md | tr , ' '); do
+  swatch yours-colours "$(cat "$work/mine.json")" --set "palette=$palette" --width 330
+done
+sheet yours-colours 3
+
 for division in bands diamonds islands medallions halves; do
-  swatch divisions "$example" --set "division.type=$division" --set division.size=440 \
+  swatch divisions "$(example fields.md divided.json)" --set "division.type=$division" --set division.size=440 \
     --set division.angle=-65 --width 300
 done
 sheet divisions 5

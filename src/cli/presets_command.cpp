@@ -35,9 +35,9 @@ class Presets final : public Command {
     flags.add({"name", "PRESET", "The one to print; an image prints the recipe inside it"}, name_);
     flags.add({"--resolved", "", "Fill in every default, motif and colour"}, resolved_);
     add_set_flag(flags, settings_);
-    flags.add(
-        {"--palettes", "", "List palettes, or print the inks of one, or of a list of colours"},
-        palettes_);
+    flags.add({"--palettes", "",
+               "List palettes, or print the inks of a name, a file, a link or a list of colours"},
+              palettes_);
     flags.add({"--motifs", "", "List or print motifs"}, motifs_);
     flags.add({"--parts", "", "List or print the parts that motifs are made of"}, parts_);
     flags.add({"--grounds", "", "List or print the grounds that are lattices of motifs"}, grounds_);
@@ -62,7 +62,8 @@ class Presets final : public Command {
   std::string text() const {
     if (keys_) return preset_reference();
     if (schema_) return preset_schema();
-    if (palettes_ && name_.find(',') != std::string::npos) return inks_of_list();
+    if (palettes_ && !name_.empty() && find_entry(built_in_palettes()) == std::nullopt)
+      return inks_of_palette();
     if (palettes_) return from_library(built_in_palettes(), "--palettes");
     if (motifs_) return from_library(built_in_motifs(), "--motifs");
     if (parts_) return from_library(built_in_parts(), "--parts");
@@ -74,8 +75,8 @@ class Presets final : public Command {
     return built_in && !resolved_ ? *built_in : Recipe::load(name_, settings_).to_readable_json();
   }
 
-  std::string inks_of_list() const {
-    const Recipe recipe = Recipe::parse("{}", {{"palette", name_}});
+  std::string inks_of_palette() const {
+    const Recipe recipe = Recipe::load("radial", {{"palette", name_}});
     warn(recipe.warnings());
     const std::string json = recipe.to_readable_json();
     const std::size_t start = json.find('{', json.rfind("\"palette\""));
@@ -85,14 +86,17 @@ class Presets final : public Command {
     return inks + "\n";
   }
 
-  std::string from_library(const std::vector<BuiltIn>& entries, const std::string& flag) const {
-    if (name_.empty()) return listing(entries);
+  std::optional<std::string> find_entry(const std::vector<BuiltIn>& entries) const {
     std::string lower = name_;
     for (char& letter : lower)
       letter = static_cast<char>(std::tolower(static_cast<unsigned char>(letter)));
-    for (const BuiltIn& entry : entries) {
-      if (entry.name == lower) return entry.json + "\n";
-    }
+    const auto entry = std::ranges::find(entries, lower, &BuiltIn::name);
+    return entry != entries.end() ? std::optional(entry->json + "\n") : std::nullopt;
+  }
+
+  std::string from_library(const std::vector<BuiltIn>& entries, const std::string& flag) const {
+    if (name_.empty()) return listing(entries);
+    if (const std::optional<std::string> json = find_entry(entries)) return *json;
     throw InputError("\"" + name_ + "\" is not built in; `batikroot presets " + flag +
                      "` lists what is");
   }

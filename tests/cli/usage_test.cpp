@@ -100,6 +100,8 @@ TEST_CASE("presets prints palettes, motifs and resolved recipes") {
   CHECK(printed("--palettes Indigo")["ground"] ==
         printed("single --set palette=indigo")["palette"]["ground"]);
   CHECK(printed("--palettes '#fff,#000,#a00'")["primary"] == "#aa0000");
+  place.write("two.hex", "ffffff\n102030\n");
+  CHECK(printed("--palettes two.hex") == printed("--palettes ffffff-102030"));
   CHECK(printed("single --set 'roots.isen=[{}]'")["roots"]["isen"][0]["type"] == "cecek");
   CHECK(printed("--motifs melati").contains("parts"));
   check_failure(place.run("presets --motifs nothing"), 2, "nothing");
