@@ -39,7 +39,7 @@ std::pair<Steps, Box> framed_steps(const Document& document, double side, Tally&
   if (longer_side(paper) > least_side) remove_background(steps, paper, tally);
   const Box reach = reach_of(steps);
   const Box frame = common(reach, page.value_or(reach));
-  if (frame.empty() && !common(reach, reach).empty()) {
+  if (frame.empty() && area_of(reach) > 0) {
     tally.warn("all of it lies outside the page; fit the page to the drawing");
   }
   if (longer_side(frame) < least_side) refuse_as_blank(tally);

@@ -23,10 +23,6 @@ std::vector<Step*> coloring_fills(Steps& steps) {
   return fills;
 }
 
-double area_of(const Box& box) {
-  return box.empty() ? 0 : box.width() * box.height();
-}
-
 /// Whether the fill that has been picked covers the page, once it has been clipped.
 bool covers_page(Steps steps, std::size_t picked, const Box& page, Budget& work) {
   const std::vector<Step*> fills = coloring_fills(steps);

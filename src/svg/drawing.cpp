@@ -15,17 +15,8 @@ using Action = Step::Action;
 /// What percentages are of when the file gives no size, as in a browser.
 constexpr Box default_page{{0, 0}, {300, 150}};
 
-Box carried(const Box& box, const Transform& map) {
-  return box.empty() ? box : bounds_of(mapped(ring_of(box), map));
-}
-
-/// Carries the unit square on to a box.
-Transform units_of(const Box& box) {
-  if (box.empty()) return Transform::scaling(0);
-  return {{box.width(), 0}, {0, box.height()}, box.min};
-}
-
 Transform own_transform(const Element& element, const Setting& setting) {
+  if (element.name == "symbol") return {};
   const Ruler ruler = setting.ruler();
   const Point origin = ruler.origin(setting.style[Property::transform_origin]).value_or(Point{});
   const Point shift = element.name == "use" ? ruler.point(element["x"], element["y"]) : Point{};
@@ -45,9 +36,8 @@ Box box_of(const Element& element, const Element& sized_by, const Ruler& ruler,
   const Point min{read(element, "x", Axis::x, first.x), read(element, "y", Axis::y, first.y)};
   const Point own{read(element, "width", Axis::x, whole.x),
                   read(element, "height", Axis::y, whole.y)};
-  const Box box{min, min + Point{read(sized_by, "width", Axis::x, own.x),
-                                 read(sized_by, "height", Axis::y, own.y)}};
-  return common(box, box);
+  return {min, min + Point{read(sized_by, "width", Axis::x, own.x),
+                           read(sized_by, "height", Axis::y, own.y)}};
 }
 
 // NOLINTBEGIN(misc-no-recursion): `enter` bounds the depth.
@@ -134,7 +124,7 @@ class TreeWalk {
   }
 
   Box draw_in(const Element& element, const Box& box, const Setting& setting) {
-    if (box.empty()) return {};
+    if (area_of(box) <= 0) return {};
     const Viewport viewport(element, box);
     Setting inner = setting;
     inner.to_page = setting.to_page * viewport.to_outside;
@@ -162,11 +152,7 @@ class TreeWalk {
         draw_marker(site, setting);
       }
     }
-    Box bounds;
-    for (const Subpath& subpath : outline) {
-      for (const Vertex& vertex : subpath.vertices) bounds.include(vertex.at);
-    }
-    return bounds;
+    return bounds_of_outline(outline);
   }
 
   void draw_marker(const MarkerSite& site, const Setting& marked) {
@@ -184,7 +170,7 @@ class TreeWalk {
         Viewport(*marker, box).to_outside(ruler.point((*marker)["refX"], (*marker)["refY"]));
     setting.to_page = marked.to_page * marker_placement(*marker, site, anchor,
                                                         marked.length(Property::stroke_width));
-    enter(*marker, [&] { draw_in(*marker, common(box, box), setting); });
+    enter(*marker, [&] { draw_in(*marker, box, setting); });
   }
 
   void cut_to(const Box& box, const Transform& to_page) {
@@ -215,7 +201,7 @@ class TreeWalk {
     enter(*mask, [&] {
       Setting setting = masked;
       setting.style = Style::in_place(*mask, tally_);
-      setting.in_mask = true;
+      setting.by_luminance = setting.style.is(Property::mask_type, "luminance");
       const Transform in_bounds = masked.to_page * units_of(bounds);
       if ((*mask)["maskContentUnits"] == "objectBoundingBox") setting.to_page = in_bounds;
       const bool fitted = (*mask)["maskUnits"] != "userSpaceOnUse";
@@ -223,8 +209,7 @@ class TreeWalk {
              fitted ? in_bounds : masked.to_page);
       steps_.push_back({Action::open_stencil});
       draw_children(*mask, setting);
-      const bool by_alpha = setting.style.is(Property::mask_type, "alpha");
-      steps_.push_back({by_alpha ? Action::keep_alpha : Action::keep_luminance});
+      steps_.push_back({setting.by_luminance ? Action::keep_luminance : Action::keep_alpha});
       apply_mask(target(setting.style, Property::mask, "mask"), bounds, masked);
     });
   }

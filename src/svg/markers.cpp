@@ -7,11 +7,12 @@ namespace {
 Point way_through(const Subpath& subpath, std::size_t index) {
   const std::vector<Vertex>& vertices = subpath.vertices;
   const std::size_t count = vertices.size();
-  const Point at = vertices[index].at;
-  Point sum;
-  if (subpath.closed || index > 0) sum = unit(at - vertices[(index + count - 1) % count].at);
-  if (subpath.closed || index + 1 < count) sum = sum + unit(vertices[(index + 1) % count].at - at);
-  return unit(sum);
+  const Point at = vertices[index % count].at;
+  const Point in = unit(at - vertices[(index + count - 1) % count].at);
+  const Point out = unit(vertices[(index + 1) % count].at - at);
+  if (index == 0) return out;
+  if (index + 1 == count && !subpath.closed) return in;
+  return in + out == Point{} ? left_of(in) : unit(in + out);
 }
 
 }  // namespace
@@ -29,9 +30,10 @@ std::vector<MarkerSite> marker_sites(const Element& shape, const Outline& outlin
     for (std::size_t i = 0; i < (subpath.closed ? count + 1 : count); ++i) {
       const Vertex& vertex = subpath.vertices[i % count];
       if (!vertex.corner) continue;
-      sites.push_back({Property::marker_mid, vertex.at, way_through(subpath, i % count)});
+      sites.push_back({Property::marker_mid, vertex.at, way_through(subpath, i)});
     }
   }
+  if (sites.size() == 1) sites.push_back(sites.front());
   sites.front().kind = Property::marker_start;
   sites.back().kind = Property::marker_end;
   return sites;

@@ -13,6 +13,14 @@ bool coincide(Point a, Point b) {
 
 }  // namespace
 
+Box bounds_of_outline(const Outline& outline) {
+  Box bounds;
+  for (const Subpath& subpath : outline) {
+    for (const Vertex& vertex : subpath.vertices) bounds.include(vertex.at);
+  }
+  return bounds;
+}
+
 int Fineness::pieces_for(double sag) const {
   constexpr int rough = 4;
   constexpr int most = 1000;

@@ -22,6 +22,8 @@ struct Subpath {
 
 using Outline = std::vector<Subpath>;
 
+Box bounds_of_outline(const Outline& outline);
+
 /// How finely curves are cut into straight pieces.
 struct Fineness {
   double tolerance;  ///< Or 0, for a few pieces whatever their size.

@@ -9,8 +9,8 @@ struct Setting {
   Style style;
   Transform to_page;
   Point viewport;
-  bool in_clip = false;  ///< Only its bare geometry counts.
-  bool in_mask = false;
+  bool in_clip = false;       ///< Only its bare geometry counts.
+  bool by_luminance = false;  ///< It is in a mask, which shows as much as it is bright.
   /// For "context-fill" and "context-stroke": that of the <use>, or of the shape that is marked.
   const Style* context = nullptr;
 

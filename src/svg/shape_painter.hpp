@@ -22,7 +22,8 @@ class ShapePainter {
 
  private:
   Fineness fineness(const Transform& to_page);
-  Rgba color(Property paint, Property opacity, const Setting& setting);
+  /// `shape` is a fill in the shape's own units, and `bounds` are those of its bare geometry.
+  void paint(Step shape, const Box& bounds, Property property, const Setting& setting);
   void add(Step fill, const Transform& to_page);
 
   const Document& document_;

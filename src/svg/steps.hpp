@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "geometry/path.hpp"
+#include "svg/boxes.hpp"
 #include "svg/rgba.hpp"
 
 namespace batikroot::svg {
@@ -37,23 +37,5 @@ struct Step {
 };
 
 using Steps = std::vector<Step>;
-
-constexpr Box united(Box a, const Box& b) {
-  if (b.empty()) return a;
-  a.include(b.min);
-  a.include(b.max);
-  return a;
-}
-
-/// Empty unless they share some area.
-constexpr Box common(const Box& a, const Box& b) {
-  const Box both{{std::max(a.min.x, b.min.x), std::max(a.min.y, b.min.y)},
-                 {std::min(a.max.x, b.max.x), std::min(a.max.y, b.max.y)}};
-  return both.width() > 0 && both.height() > 0 ? both : Box{};
-}
-
-constexpr double longer_side(const Box& box) {
-  return std::max(box.width(), box.height());
-}
 
 }  // namespace batikroot::svg

@@ -2,9 +2,6 @@
 
 #include <algorithm>
 
-#include "core/text.hpp"
-#include "svg/rgba.hpp"
-
 namespace batikroot::svg {
 namespace {
 
@@ -85,7 +82,7 @@ constexpr std::array<Grammar, property_count> grammars{{
     {"font-size", "1em", reads_anything},
     {"display", "inline", reads_anything},
     {"opacity", "1", reads_fraction},
-    {"overflow", "hidden", reads_anything},
+    {"overflow", "visible", reads_anything},
     {"transform", "none", reads_transform},
     {"transform-origin", "0 0", reads_origin},
     {"transform-box", "view-box"},
@@ -106,6 +103,9 @@ Style::Style() {
 
 Style::Style(const Element& element, const Style& parent, Tally& tally) : Style() {
   std::copy_n(parent.values_.begin(), inherited_count, values_.begin());
+  if (element.name == "svg" || element.name == "symbol" || element.name == "marker") {
+    declare("overflow", "hidden", parent, tally);
+  }
   for (const auto& [name, value] : element.attributes) declare(name, value, parent, tally);
   for (const Declaration* given : element.declarations) {
     declare(given->name, given->value, parent, tally);

@@ -3,6 +3,7 @@
 #include <array>
 #include <cstdint>
 
+#include "svg/rgba.hpp"
 #include "svg/values.hpp"
 #include "svg/xml.hpp"
 
@@ -63,6 +64,11 @@ class Style {
     return is_word((*this)[property], word);
   }
   double fraction(Property property) const { return parse_fraction((*this)[property]).value_or(1); }
+  /// Clear unless the text is a colour, or "currentColor".
+  Rgba color(std::string_view text) const {
+    return parse_color(is_word(text, "currentcolor") ? (*this)[Property::color] : text)
+        .value_or(Rgba{});
+  }
   double font_size() const { return font_size_; }
 
  private:

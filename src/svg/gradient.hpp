@@ -1,0 +1,37 @@
+#pragma once
+
+#include "svg/document.hpp"
+#include "svg/setting.hpp"
+#include "svg/steps.hpp"
+
+namespace batikroot::svg {
+
+/// A linear or radial gradient, made flat.
+class Gradient {
+ public:
+  /// It has no stops if `element` is null or of another kind.
+  Gradient(const Element* element, double opacity, const Document& document, Tally& tally);
+
+  bool has_stops() const { return !stops_.empty(); }
+  Rgba mean() const { return mean_between(0, 1); }
+
+  /// For one that shows in places and fades out in others: fills that cover `area`, each with the
+  /// mean of one such stretch. Otherwise none. `bounds` are the shape's; all is in its units.
+  Steps bands(const Box& area, const Box& bounds, const Setting& setting, Tally& tally) const;
+
+ private:
+  struct Stop {
+    double offset;
+    Rgba color;
+  };
+
+  /// What it does not say itself, it takes from those that it refers to.
+  std::string_view attribute(std::string_view name, std::string_view otherwise) const;
+  Rgba mean_between(double from, double to) const;
+  std::vector<double> fading_offsets(bool by_luminance) const;
+
+  std::vector<const Element*> chain_;
+  std::vector<Stop> stops_;  ///< From offset 0 to offset 1.
+};
+
+}  // namespace batikroot::svg
