@@ -12,6 +12,8 @@ namespace {
 
 using Action = Step::Action;
 
+constexpr std::size_t work_per_marker_site = 50;
+
 /// What percentages are of when the file gives no size, as in a browser.
 constexpr Box default_page{{0, 0}, {300, 150}};
 
@@ -156,7 +158,7 @@ class TreeWalk {
   }
 
   void draw_marker(const MarkerSite& site, const Setting& marked) {
-    tally_.work.spend(marked.style[site.kind].size());
+    tally_.work.spend(work_per_marker_site + marked.style[site.kind].size());
     const Element* const marker = target(marked.style, site.kind, "marker");
     if (marker == nullptr || marked.in_clip) return;
     Setting setting = marked;

@@ -98,9 +98,12 @@ std::optional<Rgba> parse_color(std::string_view text) {
   if (in.take("#")) return from_hex(in.rest());
   if (in.take("rgb(") || in.take("rgba(")) return from_arguments(in, false);
   if (in.take("hsl(") || in.take("hsla(")) return from_arguments(in, true);
+  if (lower.empty()) return std::nullopt;
   if (lower == "transparent") return Rgba{};
-  const std::string key = " " + lower + "#";
-  const std::size_t at = named_colors.find(key);
+  const std::string key = lower + "#";
+  std::size_t at = named_colors.find(key);
+  while (at != std::string_view::npos && named_colors[at - 1] != ' ')
+    at = named_colors.find(key, at + 1);
   if (at == std::string_view::npos) return std::nullopt;
   return from_hex(named_colors.substr(at + key.size(), 6));
 }

@@ -6,9 +6,9 @@
 namespace batikroot::svg {
 namespace {
 
-constexpr std::size_t work_per_crossing = 5;
+constexpr std::size_t work_per_crossing = 6;
 constexpr std::size_t work_per_change = 2;
-constexpr std::size_t changes_moved_per_work = 8;
+constexpr std::size_t changes_moved_per_work = 4;
 
 /// The rows from `first` up to `end`.
 struct RowRange {

@@ -7,7 +7,16 @@ namespace {
 
 constexpr std::size_t inherited_count = static_cast<std::size_t>(Property::font_size);
 constexpr std::size_t work_per_style = 100;
-constexpr std::size_t work_per_declaration = 10;
+constexpr std::size_t work_per_declaration = 15;
+constexpr std::size_t work_per_byte = 2;
+constexpr std::size_t work_per_long_value_byte = 12;
+constexpr std::size_t work_per_fault = 150;
+
+/// A short value counts as part of its style's work.
+std::size_t work_to_read(std::string_view value) {
+  constexpr std::size_t short_value = 10;
+  return value.size() > short_value ? (value.size() - short_value) * work_per_long_value_byte : 0;
+}
 
 bool reads_anything(std::string_view /*text*/) {
   return true;
@@ -117,7 +126,7 @@ Style::Style(const Element& element, const Style& parent, Tally& tally) : Style(
   const Ruler of_font{{parent.font_size_, 0}, parent.font_size_};
   font_size_ = of_font.length((*this)[Property::font_size], Axis::x).value_or(parent.font_size_);
   // Each may be read again, inherited or not.
-  for (const std::string_view value : values_) tally.work.spend(value.size());
+  for (const std::string_view value : values_) tally.work.spend(work_to_read(value));
   tally.work.spend(work_per_style);
 }
 
@@ -131,9 +140,10 @@ Style Style::in_place(const Element& element, Tally& tally) {
 
 void Style::declare(std::string_view name, std::string_view value, const Style& parent,
                     Tally& tally) {
-  tally.work.spend(work_per_declaration + value.size());
+  tally.work.spend(work_per_declaration + value.size() * work_per_byte);
   const auto* const grammar = std::ranges::find(grammars, name, &Grammar::name);
   if (grammar == grammars.end() || value.empty()) return;
+  tally.work.spend(work_per_declaration + work_to_read(value));
   const auto index = static_cast<std::size_t>(grammar - grammars.begin());
   const bool unset = is_word(value, "unset");
   if (is_word(value, "inherit") || (unset && index < inherited_count) ||
@@ -144,6 +154,7 @@ void Style::declare(std::string_view name, std::string_view value, const Style& 
   } else if (grammar->allows(value)) {
     values_[index] = value;
   } else {
+    tally.work.spend(work_per_fault);
     tally.warn("a value of " + std::string(name) + " is not understood; save as plain SVG 1.1",
                value);
   }

@@ -19,8 +19,8 @@ inline constexpr Bound depth_bound{200, "levels of nesting or reference"};
 inline constexpr Bound element_bound{200'000, "elements, with the copies that <use> makes"};
 inline constexpr Bound point_bound{3'000'000, "points"};
 inline constexpr Bound css_bound{10'000'000, "steps of CSS matching"};
-/// A step is about as long as reading one byte of path data.
-inline constexpr Bound work_bound{150'000'000, "steps of work"};
+/// A step takes about ten nanoseconds.
+inline constexpr Bound work_bound{120'000'000, "steps of work"};
 
 /// Throws an `InputError` that names the bound.
 [[noreturn]] void refuse(const Bound& bound);

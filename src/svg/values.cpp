@@ -151,7 +151,8 @@ std::optional<std::string_view> take_url(Scanner& in) {
 }
 
 bool is_word(std::string_view text, std::string_view word) {
-  return text.size() == word.size() && lower_case(text) == word;
+  const auto lower = [](char c) { return c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c; };
+  return std::ranges::equal(text, word, {}, lower);
 }
 
 }  // namespace batikroot::svg
