@@ -102,6 +102,10 @@ svg::Artwork load_artwork(Keys& keys, const std::string& path) {
   try {
     svg::Artwork artwork = svg::read_artwork(bytes);
     for (const std::string& warning : artwork.warnings) keys.warn(prefix + warning);
+    for (const Path& ring : artwork.silhouette.rings) keys.admit_points(ring.size());
+    for (const svg::Patch& patch : artwork.patches) {
+      for (const Path& ring : patch.region.rings) keys.admit_points(ring.size());
+    }
     return artwork;
   } catch (const InputError& error) {
     throw InputError(prefix + error.what());

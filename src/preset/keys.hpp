@@ -114,6 +114,9 @@ class Keys {
   /// recipe that came from an image, a manifest or `Recipe::parse`.
   virtual std::string read_file(const std::string& /*path*/) { return {}; }
 
+  /// For the points that a file adds to the recipe, which must stay small enough to read again.
+  virtual void admit_points(std::size_t /*count*/) {}
+
   /// Whether the preset being read gives this key of the current section.
   virtual bool given(std::string_view /*key*/) const { return false; }
   /// Whether a setting gave it, and not the file.

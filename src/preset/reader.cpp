@@ -23,6 +23,8 @@ using Describe = std::function<void()>;
 constexpr std::size_t max_items = 10'000;
 
 constexpr int max_nested_lists = 16;
+constexpr std::size_t max_named_files = 100;
+constexpr std::size_t max_drawn_points = 200'000;
 
 void refuse_oversize(std::string_view bytes, const std::string& subject) {
   if (bytes.size() <= max_file_size) return;
@@ -197,6 +199,14 @@ class Reader final : public Keys {
     return read_beside(path, section_->has_setting_of(path));
   }
 
+  void admit_points(std::size_t count) override {
+    points_read_ += count;
+    if (points_read_ <= max_drawn_points) return;
+    throw InputError(
+        "it passes the limit of " + std::to_string(max_drawn_points) +
+        " points in the drawings of one preset: simplify them, or name them less often");
+  }
+
   bool given(std::string_view key) const override {
     return !surveying_ && section_->find(key) != nullptr;
   }
@@ -221,6 +231,10 @@ class Reader final : public Keys {
     }
     const std::string shown = excerpt(file.lexically_normal().string(), 300);
     if (!fs::is_regular_file(file, ignored)) throw InputError("there is no file " + shown);
+    if (data_.sources.size() > max_named_files) {
+      throw InputError("it passes the limit of " + std::to_string(max_named_files) +
+                       " files named in one preset");
+    }
     data_.sources.push_back(file);
     return read_named_file(file, shown);
   }
@@ -328,6 +342,7 @@ class Reader final : public Keys {
   std::string condition_;
   Layer checked_layer_ = Layer::preset;
   std::size_t items_read_ = 0;
+  std::size_t points_read_ = 0;
   int nested_lists_ = 0;
 };
 

@@ -158,6 +158,10 @@ TEST_CASE("trouble with an SVG file names the file, and nothing is lost") {
     CHECK(outcome.status == 2);
     CHECK_THAT(outcome.err, mentions(cause));
   }
+  std::string many = "logo.svg";
+  for (int i = 0; i < 101; ++i) many += ",logo.svg";
+  CHECK_THAT(place.run("check radial --set flowers.motifs=" + many).err,
+             mentions("limit of 100 files"));
   CHECK(place.read("logo.svg") == flag_drawing);
   CHECK_THROWS_WITH(Recipe::parse(R"({"seeds": {"motifs": "logo.svg"}})"),
                     mentions("cannot name a file"));

@@ -7,6 +7,9 @@ namespace {
 /// At half density, a motif keeps this share of its own size clear around it.
 constexpr double thinning_gap = 0.3;
 
+/// At double density, a motif may overlap others by half this share of its size.
+constexpr double crowding_overlap = 0.2;
+
 void crowd_growth(Scheme& scheme, double by) {
   grow::Layout& layout = scheme.layout;
   grow::Fibrous& model = scheme.growth.fibrous;
@@ -18,16 +21,15 @@ void crowd_growth(Scheme& scheme, double by) {
     if (is_fibrous && has_given_places(layout)) layout.tuft = multiplied(layout.tuft, by);
     return;
   }
-  const double apart = portable_pow(by, by < 1 ? -0.75 : -0.55);
+  const double apart = portable_pow(by, by < 1 ? -0.9 : -0.75);
   stretch(scheme.spacing, apart);
   stretch(model.regrow, apart);
-  stretch(model.flower_gap, 1 / by, {0, 10});
+  model.flower_gap = std::min((model.flower_gap + (by < 1 ? (1 - by) / 2 : 0)) / by, 10.0);
   if (by > 1) return multiply(layout, std::sqrt(by));
   // The plants stay, so that no part of the cloth is left bare, but have fewer stems.
-  layout.stems = multiplied(layout.stems, 1 / apart);
-  layout.tuft = multiplied(layout.tuft, 1 / apart);
+  thin_stems(scheme, 1 / apart);
   stretch(model.seed_room, std::sqrt(apart));
-  lengthen_roots(scheme, std::sqrt(apart));
+  if (model.regrow > 0) lengthen_roots(scheme, std::sqrt(apart));
 }
 
 /// The gap of things of these sizes: wider if sparser, and narrower if fuller.
@@ -49,7 +51,9 @@ void crowd_dress(compose::Dress& dress, double by) {
     } else if (shoot.from != compose::Source::tips) {
       shoot.gap = crowded_gap(shoot.gap, shoot.size, by, 200);
       if (shoot.motifs.empty() && by < 1) shoot.gap = std::min(shoot.gap / by, 200.0);
-      if (!shoot.motifs.empty()) stretch(shoot.size.min, std::sqrt(least), any_size);
+      if (shoot.motifs.empty()) continue;
+      stretch(shoot.size.min, std::sqrt(least), any_size);
+      shoot.gap = std::max(shoot.gap - crowding_overlap * shoot.size.min * (1 - least), -200.0);
     }
   }
   for (double* percent : {&dress.leaves.percent, &dress.tendrils.percent, &dress.hairs.percent,

@@ -22,13 +22,12 @@ bool has_own_flowers(const Scheme& scheme) {
 void scale_own_flowers(Scheme& scheme, double by) {
   compose::Dress& dress = scheme.dress;
   grow::Fibrous& model = scheme.growth.fibrous;
-  std::vector<double>& rooms = model.flower_room;
-  const double smallest = rooms.empty() ? 0 : std::ranges::min(rooms);
   stretch_flower_rooms(model, by);
-  if (by > 1 && smallest > 0 && rooms.size() < 16) {
-    rooms.push_back(std::min(smallest * (1 + by) / 2, any_size.max));
-  }
-  if (by > 1) {
+  if (by > 1 && !model.flower_room.empty()) {
+    // More tips try for the room, and the roots stand back.
+    thin_stems(scheme, 1 / std::sqrt(by));
+    stretch(model.split_percent, 1 / std::sqrt(by), {std::min(model.split_percent, 1.0), 100});
+    stretch(model.die_percent, std::sqrt(by), {0, 100});
     stretch(scheme.spacing, std::sqrt(by));
     stretch(model.regrow, std::sqrt(by));
     stretch(model.seed_room, std::sqrt(std::sqrt(by)));
@@ -56,8 +55,9 @@ bool scale_flowers(Scheme& scheme, double by, const Canvas& canvas) {
   }
   stretch_sizes(dress.tips.radius, by);
   stretch_sizes(dress.strewn.radius, by, {2, 1000});
-  return own || seeds || buds || !dress.strewn.motifs.empty() ||
-         std::ranges::any_of(dress.shoots, bears_flowers);
+  const bool worn = own || seeds || buds || std::ranges::any_of(dress.shoots, bears_flowers);
+  const bool has_plants = scheme.layout.places() > 0 || !dress.leading.empty();
+  return (worn && has_plants) || !dress.strewn.motifs.empty();
 }
 
 }  // namespace

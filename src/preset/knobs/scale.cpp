@@ -35,12 +35,14 @@ bool is_fine(const compose::Ground& ground) {
 /// Gives how many there are each way.
 int repeat_places(Design& design, double by) {
   constexpr double eagerness = 0.1;
+  constexpr std::size_t most_places = 1000;
   const int copies = round_to_int(1 / by + eagerness);
   const bool is_open =
       !design.container.exists() && design.obstacles.empty() && design.dress.borders.empty();
   Canvas& canvas = design.canvas;
   if (copies < 2 || design.layout.type != grow::LayoutType::fixed || !is_open || !canvas.wraps() ||
-      canvas.repeat == Repeat::mirror || design.is_divided()) {
+      canvas.repeat == Repeat::mirror || design.is_divided() ||
+      design.layout.points.size() > most_places) {
     return 1;
   }
   const Canvas small{canvas.width / copies, canvas.height / copies, canvas.repeat};
@@ -86,7 +88,13 @@ void scale_growth(Scheme& scheme, double by, Room room, int copies) {
   // Each plant still fills the room of its place.
   const double share = places_before / static_cast<double>(layout.places());
   const double across = hangs ? 1 : room == Room::strip ? share : std::sqrt(share) / copies;
-  lengthen_roots(scheme, std::max(across / by, std::min(1 / std::sqrt(by), 1.0)));
+  const double steps = across / by;
+  lengthen_roots(scheme, std::max(steps, std::min(1 / std::sqrt(by), 1.0)));
+  if (steps >= 1 || scheme.spacing == 0) return;
+  // In a room that has not grown with it, a plant must branch and flower sooner.
+  model.trunk = multiplied(model.trunk, steps);
+  stretch(model.seed_room, std::sqrt(steps));
+  thin_stems(scheme, steps);
 }
 
 void scale_dress(compose::Dress& dress, double by, Room room) {
@@ -99,7 +107,10 @@ void scale_dress(compose::Dress& dress, double by, Room room) {
     if (entry.points.empty()) {
       multiply(entry, entry.placing == compose::Placing::axis ? std::sqrt(more) : more);
     } else if (room != Room::area) {
-      for (Point& point : entry.points) point = point * by;
+      for (Point& point : entry.points) {
+        stretch(point.x, by, {-100'000, 100'000});
+        stretch(point.y, by, {-100'000, 100'000});
+      }
       stretch(entry.stray, by, {0, 100'000});
     }
   }

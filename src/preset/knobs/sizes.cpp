@@ -27,6 +27,16 @@ bool has_given_places(const grow::Layout& layout) {
 
 void stretch_flower_rooms(grow::Fibrous& model, double by) {
   for (double& radius : model.flower_room) stretch(radius, by, any_size);
+  if (by > 1 && !model.flower_room.empty()) {
+    stretch(*std::ranges::min_element(model.flower_room), portable_pow(by, -0.2), any_size);
+  }
+}
+
+void thin_stems(Scheme& scheme, double by) {
+  // The stems of a symmetric plant are shared among its copies.
+  if (scheme.growth.fibrous.rotations > 1) return;
+  scheme.layout.stems = multiplied(scheme.layout.stems, by);
+  scheme.layout.tuft = multiplied(scheme.layout.tuft, by);
 }
 
 void stretch_seeds(Scheme& scheme, double by, const Canvas& canvas) {
