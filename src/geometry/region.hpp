@@ -18,6 +18,9 @@ struct Region {
 
   Box bounds() const;
 
+  /// Twice its area over its edge: the width of a strip, or the radius of a disc.
+  double mean_breadth() const;
+
   /// One polygon of the same area: it runs out to each further ring and back along the same line.
   Path as_polygon() const;
 };

@@ -11,6 +11,9 @@ namespace {
 using compose::Isen;
 using compose::IsenType;
 
+/// Of a drawing that is 2 across. It is half a pen's width in a large motif.
+constexpr double least_breadth = 0.008;
+
 /// The ink whose part a colour plays in most palettes.
 Ink ink_like(Color color) {
   const int most = std::max({color.red, color.green, color.blue});
@@ -102,6 +105,10 @@ svg::Artwork load_artwork(Keys& keys, const std::string& path) {
   try {
     svg::Artwork artwork = svg::read_artwork(bytes);
     for (const std::string& warning : artwork.warnings) keys.warn(prefix + warning);
+    if (artwork.silhouette.mean_breadth() < least_breadth) {
+      keys.warn(prefix +
+                "its lines are so fine that they will hardly show; make them bolder, or fill them");
+    }
     for (const Path& ring : artwork.silhouette.rings) keys.admit_points(ring.size());
     for (const svg::Patch& patch : artwork.patches) {
       for (const Path& ring : patch.region.rings) keys.admit_points(ring.size());

@@ -147,6 +147,10 @@ TEST_CASE("trouble with an SVG file names the file, and nothing is lost") {
   place.write("torn.svg", "<svg>\n<path");
   CHECK_THAT(place.run("motif words.svg --width 50").err,
              mentions("words.svg: ") && mentions("text"));
+  place.write(
+      "hair.svg",
+      drawing_of(R"(<path d="M0 0L200 90L0 200" fill="none" stroke="#000" stroke-width="0.4"/>)"));
+  CHECK_THAT(place.run("motif hair.svg --width 50").err, mentions("will hardly show"));
   for (const auto& [arguments, cause] :
        {std::pair{"motif torn.svg", "torn.svg: "},
         {"motif absent.svg", "there is no file absent.svg"},

@@ -16,16 +16,6 @@ constexpr double rim_width = 0.85;
 constexpr double least_share_left = 0.5;
 constexpr double sliver_width = 1.1;
 
-double mean_breadth(const Region& region) {
-  double area = 0;
-  double edge = 0;
-  for (const Path& ring : region.rings) {
-    area += signed_area(ring);
-    edge += length_of(ring);
-  }
-  return edge > 0 ? std::max(2 * area / edge, 0.0) : 0;
-}
-
 class OrnamentDrawing {
  public:
   OrnamentDrawing(Pen& pen, const Ornament& ornament)
@@ -173,7 +163,7 @@ class OrnamentDrawing {
   void free_form(const Part& part, const Surface& surface) {
     const Region& region = surface.region;
     // Nobody drew a polygon for the pen, so it may be too slender for a whole outline or a filler.
-    const double breadth = part.form == Form::polygon ? mean_breadth(region) : Box::far;
+    const double breadth = part.form == Form::polygon ? region.mean_breadth() : Box::far;
     const double width = std::min(part.thickness * outline_width_, breadth / 3);
     if (region.rings.empty()) {
       const Path line = line_of(surface);
