@@ -34,6 +34,7 @@ TEST_CASE("each piece of an artwork is followed by its holes, and specks are dro
           "M10 50h20v20H10z M60 5h40v40H60z M70 15h10v10H70z M80 80h.1v.1H80z'/>")
           .silhouette;
   std::vector<int> areas;
+  areas.reserve(region.rings.size());
   for (const Path& ring : region.rings) areas.push_back(round_to_int(signed_area(ring) * 25));
   CHECK(areas == std::vector{50, -9, -4, 16, -1, 1});
 }

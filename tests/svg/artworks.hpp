@@ -28,7 +28,7 @@ inline double net_area(const Region& region) {
 /// In the page's units, which dots in two of its corners keep known. There must be no warning.
 inline double painted_area(const std::string& body) {
   const svg::Artwork artwork = artwork_with(body + R"(<path d="M0 0h1v1H0zM99 99h1v1h-1z"/>)");
-  CHECK(artwork.warnings == std::vector<std::string>{});
+  for (const std::string& warning : artwork.warnings) FAIL_CHECK(warning);
   return net_area(artwork.silhouette) * 50 * 50 - 2;
 }
 
