@@ -81,7 +81,9 @@ Recipe Recipe::load_motif(const std::string& source, const std::vector<Setting>&
   try {
     data = std::make_shared<Data>(preset::read_recipe(motif_sheet, origin, all).data());
   } catch (const InputError& error) {
-    throw InputError(within_motif(error.what()));
+    const std::string message = within_motif(error.what());
+    constexpr std::string_view key = "file: ";
+    throw InputError(is_drawing && message.starts_with(key) ? message.substr(key.size()) : message);
   }
   for (std::string& warning : data->warnings) warning = within_motif(warning);
   data->choices.clear();

@@ -1,4 +1,5 @@
-#include "batikroot/presets.hpp"
+#include <numeric>
+
 #include "generate/fixture.hpp"
 #include "preset/design.hpp"
 
@@ -36,9 +37,9 @@ std::vector<double> flower_radii(const Recipe& recipe) {
   return radii;
 }
 
-double median_flower(const Recipe& recipe) {
+double mean_flower(const Recipe& recipe) {
   const std::vector<double> radii = flower_radii(recipe);
-  return radii[radii.size() / 2];
+  return std::accumulate(radii.begin(), radii.end(), 0.0) / static_cast<double>(radii.size());
 }
 
 }  // namespace
@@ -104,8 +105,8 @@ TEST_CASE("flowers.scale changes the flowers that grow, and not the leaves") {
     CAPTURE(preset);
     const Recipe usual = Recipe::load(preset);
     const Recipe large = turned(preset, "flowers.scale", "2");
-    CHECK(median_flower(large) > 1.3 * median_flower(usual));
-    CHECK(median_flower(turned(preset, "flowers.scale", "0.5")) < 0.75 * median_flower(usual));
+    CHECK(mean_flower(large) > 1.3 * mean_flower(usual));
+    CHECK(mean_flower(turned(preset, "flowers.scale", "0.5")) < 0.75 * mean_flower(usual));
     CHECK(large.data().design.dress.leaves.length == usual.data().design.dress.leaves.length);
     CHECK(large.warnings().empty());
   }

@@ -28,6 +28,7 @@ void crowd_growth(Scheme& scheme, double by) {
   if (by > 1) return multiply(layout, std::sqrt(by));
   // The plants stay, so that no part of the cloth is left bare, but have fewer stems.
   thin_stems(scheme, 1 / apart);
+  if (!model.flower_room.empty()) model.die_percent *= std::sqrt(by);
   stretch(model.seed_room, std::sqrt(apart));
   if (model.regrow > 0) lengthen_roots(scheme, std::sqrt(apart));
 }

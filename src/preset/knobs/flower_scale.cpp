@@ -1,3 +1,4 @@
+#include <numeric>
 #include <utility>
 
 #include "preset/knobs/knobs.hpp"
@@ -5,6 +6,9 @@
 
 namespace batikroot::preset {
 namespace {
+
+/// At double, no flower is under this many times the mean of the radii that were given.
+constexpr double least_room_gain = 1.5;
 
 /// A leaf stands on a straight stalk, and a flower on one that coils.
 bool bears_flowers(const compose::Shoot& shoot) {
@@ -22,8 +26,14 @@ bool has_own_flowers(const Scheme& scheme) {
 void scale_own_flowers(Scheme& scheme, double by) {
   compose::Dress& dress = scheme.dress;
   grow::Fibrous& model = scheme.growth.fibrous;
+  std::vector<double>& rooms = model.flower_room;
+  const double mean = std::accumulate(rooms.begin(), rooms.end(), 0.0) /
+                      static_cast<double>(std::max<std::size_t>(rooms.size(), 1));
   stretch_flower_rooms(model, by);
-  if (by > 1 && !model.flower_room.empty()) {
+  if (by > 1 && !rooms.empty()) {
+    // Most will get the least room, so that must come to pass what was usual.
+    const double least = std::min(mean * (by - 1) * least_room_gain, any_size.max);
+    for (double& radius : rooms) radius = std::max(radius, std::min(least, mean * by));
     // More tips try for the room, and the roots stand back.
     thin_stems(scheme, 1 / std::sqrt(by));
     stretch(model.split_percent, 1 / std::sqrt(by), {std::min(model.split_percent, 1.0), 100});
