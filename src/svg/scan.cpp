@@ -206,8 +206,8 @@ Box reach_of(const Steps& steps) {
   return layers.front();
 }
 
-Scan scan(const Steps& steps, const Box& frame, int rows_per_side, Budget& work) {
-  const double grain = longer_side(frame) / rows_per_side;
+Scan scan(const Steps& steps, const Box& frame, int rows_across, Budget& work) {
+  const double grain = longer_side(frame) / rows_across;
   LayerStack layers(frame, grain, work);
   for (const Step& step : steps) layers.take(step);
   return {frame, grain, layers.finish()};

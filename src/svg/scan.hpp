@@ -41,7 +41,7 @@ struct Scan {
 /// A box that holds all that the steps paint.
 Box reach_of(const Steps& steps);
 
-/// What lies within `frame`, whose longer side gets `rows_per_side`.
-Scan scan(const Steps& steps, const Box& frame, int rows_per_side, Budget& work);
+/// What lies within `frame`, whose longer side gets `rows_across`.
+Scan scan(const Steps& steps, const Box& frame, int rows_across, Budget& work);
 
 }  // namespace batikroot::svg

@@ -7,8 +7,8 @@ namespace {
 
 /// In ticks. Ends that are this far apart stay apart when the artwork is rounded.
 constexpr int least_span = 4;
-/// How far an area reaches past its last row. Under half a row, so that two never meet.
-constexpr double cap_height = 0.4 * ticks_per_row;
+/// How far an area reaches past its last row: under half a row, so that two never meet.
+constexpr double cap_height = ticks_per_row / 2.0 - 1.5;
 constexpr std::size_t work_per_end = 10;
 
 /// An end of a span. Ends are numbered row by row, so left ends are even. A ring runs down through
