@@ -52,8 +52,10 @@ void scale_own_flowers(Scheme& scheme, double by) {
 bool scale_flowers(Scheme& scheme, double by, const Canvas& canvas) {
   compose::Dress& dress = scheme.dress;
   const bool own = has_own_flowers(scheme);
-  // Where no root flowers, the flowers are at the seeds.
-  const bool seeds = !own && scheme.layout.places() > 0 && !dress.seeds.motifs.empty();
+  // A seed's motif is a flower if it has a stalk, or if no root bears one.
+  const auto has_stalk = [](const compose::Motif& motif) { return motif.stalk > 0; };
+  const bool seeds = scheme.layout.places() > 0 && !dress.seeds.motifs.empty() &&
+                     (!own || std::ranges::all_of(dress.seeds.motifs, has_stalk));
   const bool buds = dress.tips.bud_percent > 0 && !dress.tips.buds.empty();
   if (own) scale_own_flowers(scheme, by);
   if (seeds) stretch_seeds(scheme, by, canvas);
