@@ -20,10 +20,7 @@ Point way_through(const Subpath& subpath, std::size_t index) {
 std::vector<MarkerSite> marker_sites(const Element& shape, const Outline& outline,
                                      const Style& style) {
   const bool bears = shape.name == "path" || shape.name == "line" || shape.name.starts_with("poly");
-  const bool bare = style.is(Property::marker_start, "none") &&
-                    style.is(Property::marker_mid, "none") &&
-                    style.is(Property::marker_end, "none");
-  if (!bears || bare || outline.empty()) return {};
+  if (!bears || !style.names_markers() || outline.empty()) return {};
   std::vector<MarkerSite> sites;
   for (const Subpath& subpath : outline) {
     const std::size_t count = subpath.vertices.size();

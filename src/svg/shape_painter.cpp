@@ -41,7 +41,10 @@ Outline ShapePainter::outline(const Element& shape, const Setting& setting) {
       !setting.style.is(Property::stroke_dasharray, "none")) {
     tally_.warn("pathLength is ignored, so dashes differ; convert the stroke to a path");
   }
-  return outline_of(shape, setting.ruler(), fineness(setting.to_page), tally_);
+  Fineness fine = fineness(setting.to_page);
+  // A marker points along a curve's last piece, which must then be short.
+  if (setting.style.names_markers()) fine.tolerance /= 100;
+  return outline_of(shape, setting.ruler(), fine, tally_);
 }
 
 void ShapePainter::fill(const Outline& outline, const Setting& setting) {

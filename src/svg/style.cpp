@@ -112,7 +112,8 @@ Style::Style() {
 
 Style::Style(const Element& element, const Style& parent, Tally& tally) : Style() {
   std::copy_n(parent.values_.begin(), inherited_count, values_.begin());
-  if (element.name == "svg" || element.name == "symbol" || element.name == "marker") {
+  const bool nested_svg = element.name == "svg" && element.parent != nullptr;
+  if (nested_svg || element.name == "symbol" || element.name == "marker") {
     declare("overflow", "hidden", parent, tally);
   }
   for (const auto& [name, value] : element.attributes) declare(name, value, parent, tally);

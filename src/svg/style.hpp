@@ -69,6 +69,10 @@ class Style {
     return parse_color(is_word(text, "currentcolor") ? (*this)[Property::color] : text)
         .value_or(Rgba{});
   }
+  bool names_markers() const {
+    return !is(Property::marker_start, "none") || !is(Property::marker_mid, "none") ||
+           !is(Property::marker_end, "none");
+  }
   double font_size() const { return font_size_; }
 
  private:
