@@ -104,6 +104,17 @@ constexpr std::array<Grammar, property_count> grammars{{
     {"stop-opacity", "1", reads_fraction},
 }};
 
+/// Newer properties that would move or recolour a shape.
+void warn_if_ignored(const Declaration& given, Tally& tally) {
+  constexpr std::array<std::string_view, 5> ignored{"rotate", "scale", "translate", "offset-path",
+                                                    "mix-blend-mode"};
+  if (std::ranges::count(ignored, given.name) == 0 || is_word(given.value, "none") ||
+      is_word(given.value, "normal"))
+    return;
+  tally.work.spend(work_per_fault);
+  tally.warn("the property " + std::string(given.name) + " is ignored; save as plain SVG 1.1");
+}
+
 }  // namespace
 
 Style::Style() {
@@ -119,6 +130,7 @@ Style::Style(const Element& element, const Style& parent, Tally& tally) : Style(
   for (const auto& [name, value] : element.attributes) declare(name, value, parent, tally);
   for (const Declaration* given : element.declarations) {
     declare(given->name, given->value, parent, tally);
+    warn_if_ignored(*given, tally);
     if (given->name != "marker") continue;
     for (const char* name : {"marker-start", "marker-mid", "marker-end"}) {
       declare(name, given->value, parent, tally);

@@ -24,6 +24,7 @@ TEST_CASE("what SVG cannot draw is named once") {
            {"<text><tspan>Batik</tspan></text>", "convert text to paths"},
            {"<image href='a.png'/>", "trace it"},
            {"<foreignObject/>", "<foreignObject>"},
+           {"<g style='rotate: 30deg'/>", "rotate is ignored"},
            {"<g filter='url(#f)'/>", "filters"},
            {"<animate/>", "animation"},
            {"<pattern id='p'/><circle r='5' fill='url(#p)'/>", "pattern"},

@@ -30,6 +30,8 @@ void scale_own_flowers(Scheme& scheme, double by) {
   const double mean = std::accumulate(rooms.begin(), rooms.end(), 0.0) /
                       static_cast<double>(std::max<std::size_t>(rooms.size(), 1));
   stretch_flower_rooms(model, by);
+  // Small flowers find room so easily that the tips would die out.
+  if (by < 1 && !rooms.empty()) model.die_percent *= std::sqrt(by);
   if (by > 1 && !rooms.empty()) {
     // Most will get the least room, so that must come to pass what was usual.
     const double least = std::min(mean * (by - 1) * least_room_gain, any_size.max);
