@@ -26,7 +26,9 @@ if(CMAKE_CXX_FLAGS MATCHES sanitize)
   target_compile_definitions(test_cases PRIVATE BATIKROOT_SANITIZED)
 endif()
 
-add_executable(tests support/supersample.cpp)
+# The library's objects go first, or it would run the tests' unoptimised copies of inline functions.
+get_target_property(library_objects batikroot SOURCES)
+add_executable(tests ${library_objects} support/supersample.cpp)
 target_compile_options(tests PRIVATE -O1 -ffp-contract=off)
 target_link_libraries(tests PRIVATE test_cases batikroot)
 add_dependencies(tests batikroot_cli)
@@ -58,4 +60,4 @@ set_tests_properties(${all_tests} PROPERTIES ENVIRONMENT BATIKROOT_CONTRACTS=1)
 # Catch2 2 passes when no case matches.
 set_tests_properties(${suites} PROPERTIES FAIL_REGULAR_EXPRESSION "No test cases matched")
 # The longest start first.
-set_tests_properties(cli docs raster sets PROPERTIES COST 100)
+set_tests_properties(cli docs generate preset raster sets PROPERTIES COST 100)

@@ -46,7 +46,8 @@ check() {
   # A manifest holds recipes that are read already. This one has knobs, an SVG and a palette file.
   pixels=$("$@" "$top/$platform/batikroot" generate tests/golden/cases/yours.json --width 520 \
     -o "$top/$platform/yours.png" --json | grep -o '"pixel_hash": "[0-9a-f]*"')
-  grep -F "$pixels" tests/golden/manifest.json
+  grep -qF "$pixels" tests/golden/manifest.json ||
+    { echo "$platform: yours.json gives $pixels, which is not its golden" >&2; exit 1; }
   set -- "$@" "$top/$platform/batikroot" verify tests/golden/manifest.json
   # Asked for an instruction set that does not exist, the command lists those that do.
   targets=$(BATIKROOT_SIMD=list "$@" 2>&1 | sed -n 's/.*this CPU has: //p' | head -n 1)

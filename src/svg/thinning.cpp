@@ -37,7 +37,7 @@ std::array<std::size_t, 4> extremes_of(const Path& ring) {
   const std::array<Point, 4> ways{{{0, -1}, {-1, 0}, {0, 1}, {1, 0}}};
   std::array<std::size_t, 4> extremes{};
   std::ranges::transform(ways, extremes.begin(), [&](Point way) {
-    const auto reach = [&](Point p) { return std::pair(dot(p, way), cross(way, p)); };
+    const auto reach = [&](Point p) { return std::array{dot(p, way), cross(way, p)}; };
     return static_cast<std::size_t>(std::ranges::max_element(ring, {}, reach) - ring.begin());
   });
   std::ranges::sort(extremes);

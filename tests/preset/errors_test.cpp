@@ -118,14 +118,10 @@ TEST_CASE("A split_percent below 1 is legal but gets a warning") {
   CHECK(warnings("15").empty());
 }
 
-TEST_CASE("A count that the layout ignores gets a warning, and no built-in preset gets any") {
+TEST_CASE("A count that the layout ignores gets a warning") {
   const auto warnings = Recipe::parse("{}", {{"layout.count", "30"}}).warnings();
   REQUIRE(warnings.size() == 1);
   CHECK_THAT(warnings.front(), mentions("layout.count has no effect"));
-  for (const BuiltIn& preset : built_in_presets()) {
-    INFO(preset.name);
-    CHECK(Recipe::parse(Recipe::load(preset.name).to_json()).warnings().empty());
-  }
 }
 
 TEST_CASE("A fixed place where nothing can grow is refused on reading") {

@@ -59,8 +59,11 @@ TEST_CASE("Every built-in reads without a warning, and its stored recipe is a fi
     const Recipe recipe = Recipe::parse(preset.json);
     CHECK(recipe.warnings().empty());
     CHECK_FALSE(preset.description.empty());
-    CHECK(stored(recipe.to_json()) == recipe.to_json());
-    CHECK(stored(recipe.to_readable_json()) == recipe.to_json());
+    const std::string json = recipe.to_json();
+    const Recipe replayed = Recipe::parse(json);
+    CHECK(replayed.warnings().empty());
+    CHECK(replayed.to_json() == json);
+    CHECK(stored(recipe.to_readable_json()) == json);
   }
   for (const BuiltIn& palette : built_in_palettes()) {
     CHECK(stored("{}", {{"palette", palette.name}}) == stored("{}", {{"palette", palette.json}}));
