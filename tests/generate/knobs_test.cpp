@@ -114,3 +114,19 @@ TEST_CASE("flowers.scale changes the flowers that grow, and not the leaves") {
         114);
   CHECK_THAT(turned("mega-mendung", "flowers.scale", "2").warnings().at(0), mentions("no flowers"));
 }
+
+TEST_CASE("flowers of double size find room in a rosette and between borders") {
+  for (const char* preset : {"medallion", "kain"}) {
+    for (const char* seed : {"2", "3", "5", "6"}) {
+      CAPTURE(preset, seed);
+      const Recipe recipe = Recipe::load(preset, {{"flowers.scale", "2"}, {"seed", seed}});
+      compose::Composition composition = preset::composition_of(recipe.data().design, {});
+      compose::grow_plots(composition);
+      std::ptrdiff_t flowers = 0;
+      for (const compose::Plot& plot : composition.plots) {
+        flowers += std::ranges::count(plot.plant.sites, grow::Organ::flower, &grow::Site::organ);
+      }
+      CHECK(flowers > 0);
+    }
+  }
+}

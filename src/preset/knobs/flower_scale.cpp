@@ -8,7 +8,8 @@ namespace batikroot::preset {
 namespace {
 
 /// At double, no flower is under this many times the mean of the radii that were given.
-constexpr double least_room_gain = 1.5;
+/// With more, a narrow field or one sector of a rosette may have room for none.
+constexpr double least_room_gain = 1.35;
 
 /// A leaf stands on a straight stalk, and a flower on one that coils.
 bool bears_flowers(const compose::Shoot& shoot) {
@@ -39,7 +40,7 @@ void scale_own_flowers(Scheme& scheme, double by) {
     // More tips try for the room, and the roots stand back.
     thin_stems(scheme, 1 / std::sqrt(by));
     stretch(model.split_percent, 1 / std::sqrt(by), {std::min(model.split_percent, 1.0), 100});
-    stretch(model.die_percent, std::sqrt(by), {0, 100});
+    stretch(model.die_percent, by, {0, 100});
     stretch(scheme.spacing, std::sqrt(by));
     stretch(model.regrow, std::sqrt(by));
     stretch(model.seed_room, std::sqrt(std::sqrt(by)));
