@@ -5,7 +5,7 @@ batikroot_require(Catch2_FOUND catch2)
 # file. The units' private names must differ. The library is not needed until the link.
 file(GLOB test_sources CONFIGURE_DEPENDS */*_test.cpp)
 if(NOT xml_library)
-  list(FILTER test_sources EXCLUDE REGEX "/tests/svg/[^/]*$")
+  list(FILTER test_sources EXCLUDE REGEX "/tests/(svg/[^/]*|generate/artwork_test.cpp)$")
 endif()
 add_library(test_cases OBJECT ${test_sources} support/program.cpp)
 set_target_properties(test_cases PROPERTIES UNITY_BUILD ${BATIKROOT_UNITY} UNITY_BUILD_MODE GROUP)

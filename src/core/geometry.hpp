@@ -102,6 +102,7 @@ struct Box {
   constexpr bool empty() const { return min.x > max.x; }
   constexpr double width() const { return max.x - min.x; }
   constexpr double height() const { return max.y - min.y; }
+  constexpr double longer_side() const { return std::max(width(), height()); }
   constexpr Point center() const { return mix(min, max, 0.5); }
   constexpr Box grown(double by) const { return {min - Point{by, by}, max + Point{by, by}}; }
   /// Clockwise as seen, from the top left.
@@ -133,6 +134,20 @@ constexpr Box box_around(Point a, Point b) {
   Box box{a, a};
   box.include(b);
   return box;
+}
+
+constexpr Box united(Box a, const Box& b) {
+  if (b.empty()) return a;
+  a.include(b.min);
+  a.include(b.max);
+  return a;
+}
+
+/// `otherwise`, unless they share some area.
+constexpr Box common(const Box& a, const Box& b, const Box& otherwise = {}) {
+  const Box both{{std::max(a.min.x, b.min.x), std::max(a.min.y, b.min.y)},
+                 {std::min(a.max.x, b.max.x), std::min(a.max.y, b.max.y)}};
+  return both.width() > 0 && both.height() > 0 ? both : otherwise;
 }
 
 }  // namespace batikroot

@@ -104,7 +104,7 @@ class NearestPoints {
 
 DistanceField::DistanceField(const Box& box, double cell)
     : cell_(std::max({cell, std::sqrt(box.width() * box.height() / most_samples),
-                      std::max(box.width(), box.height()) / most_samples_a_side})),
+                      box.longer_side() / most_samples_a_side})),
       origin_(box.grown(padding * cell_).min),
       columns_(floor_to_int(box.width() / cell_) + 2 * padding + 2),
       rows_(floor_to_int(box.height() / cell_) + 2 * padding + 2) {

@@ -24,14 +24,16 @@ Box Region::bounds() const {
   return box;
 }
 
+double Region::area() const {
+  double sum = 0;
+  for (const Path& ring : rings) sum += signed_area(ring);
+  return sum;
+}
+
 double Region::mean_breadth() const {
-  double area = 0;
   double edge = 0;
-  for (const Path& ring : rings) {
-    area += signed_area(ring);
-    edge += length_of(ring) + distance(ring.back(), ring.front());
-  }
-  return edge > 0 ? std::max(2 * area / edge, 0.0) : 0;
+  for (const Path& ring : rings) edge += length_of(ring) + distance(ring.back(), ring.front());
+  return edge > 0 ? std::max(2 * area() / edge, 0.0) : 0;
 }
 
 Path Region::as_polygon() const {

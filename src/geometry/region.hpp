@@ -17,6 +17,8 @@ struct Region {
   void add_hole(Path ring);
 
   Box bounds() const;
+  /// Less that of its holes. Pieces that overlap count twice.
+  double area() const;
 
   /// Twice its area over its edge: the width of a strip, or the radius of a disc.
   double mean_breadth() const;

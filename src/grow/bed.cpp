@@ -6,13 +6,6 @@ namespace {
 /// On a repeat, an obstacle this far beyond an edge still counts.
 constexpr double across_the_edge = 100;
 
-/// `box` itself if they have nothing in common.
-Box common_part(const Box& box, const Box& other) {
-  const Box both{{std::max(box.min.x, other.min.x), std::max(box.min.y, other.min.y)},
-                 {std::min(box.max.x, other.max.x), std::min(box.max.y, other.max.y)}};
-  return both.width() > 0 && both.height() > 0 ? both : box;
-}
-
 /// Calls `visit(obstacle, shift)` for each obstacle, with the shifts that bring `p` to its copies.
 template <class Visit>
 void for_each_obstacle(const Bed& bed, Point p, Visit visit) {
@@ -50,9 +43,9 @@ std::uint64_t Layout::places() const {
 }
 
 Box Bed::planting_box() const {
-  Box whole = frame ? common_part(canvas.box(), *frame) : canvas.box();
-  if (container.exists()) whole = common_part(container.bounds(), whole);
-  if (container.shape == EnclosureShape::svg) return whole;
+  Box whole = frame ? common(canvas.box(), *frame, canvas.box()) : canvas.box();
+  if (container.exists()) whole = common(container.bounds(), whole, container.bounds());
+  if (container.is_stencil()) return whole;
   // A margin too wide for the bed still leaves a sliver in the middle.
   return whole.grown(-std::min(layout.margin, 0.49 * std::min(whole.width(), whole.height())));
 }
@@ -76,8 +69,7 @@ double Bed::container_depth(Point p) const {
 }
 
 bool Bed::has_stencil() const {
-  return container.shape == EnclosureShape::svg ||
-         std::ranges::count(obstacles, EnclosureShape::svg, &Enclosure::shape) > 0;
+  return container.is_stencil() || std::ranges::any_of(obstacles, &Enclosure::is_stencil);
 }
 
 bool Bed::cuts(Point from, Point to) const {

@@ -6,17 +6,13 @@
 namespace batikroot::grow {
 namespace {
 
-bool is_stencil(const Enclosure& wall) {
-  return wall.shape == EnclosureShape::svg;
-}
-
 std::vector<Path> moved_rings(std::vector<Path> rings, Point by) {
   for (Path& ring : rings) ring = mapped(std::move(ring), Transform::moving(by));
   return rings;
 }
 
 Box bounds_of_first(const Enclosure& wall) {
-  if (is_stencil(wall)) {
+  if (wall.is_stencil()) {
     return {wall.stencil->bounds().min + wall.center, wall.stencil->bounds().max + wall.center};
   }
   if (wall.shape == EnclosureShape::polygon) return bounds_of(wall.points);
@@ -25,14 +21,14 @@ Box bounds_of_first(const Enclosure& wall) {
 }
 
 double depth_in_first(const Enclosure& wall, Point p) {
-  if (is_stencil(wall)) return wall.stencil->depth(p - wall.center);
+  if (wall.is_stencil()) return wall.stencil->depth(p - wall.center);
   if (wall.shape == EnclosureShape::circle) return wall.radius - distance(wall.center, p);
   if (wall.shape == EnclosureShape::polygon) return depth_in(wall.points, p);
   return depth_in(bounds_of_first(wall).corners(), p);
 }
 
 bool cuts_first(const Enclosure& wall, Point from, Point to) {
-  if (is_stencil(wall)) return wall.stencil->cuts(from - wall.center, to - wall.center);
+  if (wall.is_stencil()) return wall.stencil->cuts(from - wall.center, to - wall.center);
   if (wall.shape == EnclosureShape::polygon) return cuts_ring(wall.points, from, to);
   if (wall.shape == EnclosureShape::rectangle) {
     return cuts_ring(bounds_of_first(wall).corners(), from, to);
@@ -54,7 +50,7 @@ Box Enclosure::bounds() const {
 }
 
 Region Enclosure::region() const {
-  if (is_stencil(*this)) return {moved_rings(stencil->region().rings, center)};
+  if (is_stencil()) return {moved_rings(stencil->region().rings, center)};
   if (shape == EnclosureShape::polygon) return {{points}};
   if (shape == EnclosureShape::rectangle) return {{ring_of(bounds_of_first(*this))}};
   Path corners;
@@ -65,7 +61,7 @@ Region Enclosure::region() const {
 }
 
 std::vector<Path> Enclosure::offset(double by) const {
-  if (is_stencil(*this)) return moved_rings(stencil->offset(by), center);
+  if (is_stencil()) return moved_rings(stencil->offset(by), center);
   return {offset_ring(region().rings.front(), by)};
 }
 

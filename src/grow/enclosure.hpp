@@ -28,6 +28,7 @@ struct Enclosure {
   std::shared_ptr<const Stencil> stencil;  ///< The outlines at `size`, about the origin.
 
   bool exists() const { return shape != EnclosureShape::none; }
+  bool is_stencil() const { return shape == EnclosureShape::svg; }
   Box bounds() const;
 
   /// What the wall holds, without its copies. A circle gets corners enough to look round.

@@ -13,7 +13,7 @@ constexpr const char* no_place =
 
 /// The pieces of an SVG container that plants can stand in.
 std::span<const Stencil::Plot> plots_of(const Bed& bed) {
-  if (bed.container.shape != EnclosureShape::svg) return {};
+  if (!bed.container.is_stencil()) return {};
   return bed.container.stencil->plots();
 }
 
@@ -122,7 +122,7 @@ std::vector<Point> places_of(const Bed& bed) {
                                                        : "layout.count or layout.tuft");
   }
   const bool chosen = layout.type != LayoutType::fixed && layout.type != LayoutType::none;
-  if (chosen && bed.container.shape == EnclosureShape::svg) return places_in_stencil(bed);
+  if (chosen && bed.container.is_stencil()) return places_in_stencil(bed);
   switch (layout.type) {
     case LayoutType::single: return places_in_row(bed);
     case LayoutType::radial: return random_places(bed, layout.groups);

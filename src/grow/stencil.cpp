@@ -11,7 +11,7 @@ constexpr double least_plot_depth = 6;
 constexpr std::size_t most_plots = 64;
 
 double cell_for(const Box& bounds) {
-  return std::max(std::max(bounds.width(), bounds.height()) / stencil_cells, 1.0);
+  return std::max(bounds.longer_side() / stencil_cells, 1.0);
 }
 
 /// All that lies outside a region, as far as can be seen from a box.

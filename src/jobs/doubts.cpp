@@ -71,7 +71,7 @@ void doubt_widths(const grow::LSystem& model, const grow::Plant& plant, Warnings
     bounds.include(plant.at(node));
     widest = std::max<double>(widest, plant.traits[node].width);
   }
-  if (widest <= blob_share * std::max(bounds.width(), bounds.height())) return;
+  if (widest <= blob_share * bounds.longer_side()) return;
   warnings.push_back(
       std::string("the widest line hides much of the plant, because widths are in steps: ") +
       (model.entry.empty() ? "set growth.width_unit=0.01 to scale those of !(w), or " : "") +

@@ -105,7 +105,7 @@ void describe_enclosure(Keys& keys, grow::Enclosure& enclosure) {
               enclosure.shape, shape_names);
   const bool circle = enclosure.shape == EnclosureShape::circle;
   const bool rectangle = enclosure.shape == EnclosureShape::rectangle;
-  const bool svg = enclosure.shape == EnclosureShape::svg;
+  const bool svg = enclosure.is_stencil();
   keys.when(circle || rectangle || svg, "shape is circle, rectangle or svg", [&] {
     keys.point({"center", "The middle."}, enclosure.center, coordinates);
   });
@@ -189,7 +189,7 @@ void describe_growth(Keys& keys, Scheme& scheme) {
     keys.section({"container", "A wall that roots stay inside and follow."},
                  [&] { describe_enclosure(keys, scheme.container); });
     const bool symmetric = growth.fibrous.rotations > 1 || growth.fibrous.mirror;
-    keys.advise(!symmetric || scheme.container.shape != grow::EnclosureShape::svg, "rotations",
+    keys.advise(!symmetric || !scheme.container.is_stencil(), "rotations",
                 "and mirror keep a plant symmetric, so it may fill little of the drawing: set them "
                 "to 1 and false");
     keys.list({"obstacles", "Shapes that roots go round."}, scheme.obstacles, describe_enclosure);

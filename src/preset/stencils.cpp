@@ -47,7 +47,7 @@ class StencilFitter {
 
  private:
   void fit(grow::Enclosure& wall, const Box& room, double share) {
-    if (wall.shape != grow::EnclosureShape::svg) return;
+    if (!wall.is_stencil()) return;
     if (!wall.has_center) wall.center = room.center();
     if (!wall.has_size) {
       const Point off = wall.center - room.center();
@@ -77,9 +77,7 @@ class StencilFitter {
 void fit_stencils(Design& design) {
   const Box room =
       compose::frame_of(design.dress.borders, design.canvas).value_or(design.canvas.box());
-  const Box canvas = design.canvas.box();
-  const Box seen{{std::max(room.min.x, 0.0), std::max(room.min.y, 0.0)},
-                 {std::min(room.max.x, canvas.max.x), std::min(room.max.y, canvas.max.y)}};
+  const Box seen = common(room, design.canvas.box(), room);
   StencilFitter fitter;
   fitter.fit(design, seen);
   for (FieldDesign& field : design.fields)

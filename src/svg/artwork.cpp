@@ -36,13 +36,13 @@ std::pair<Steps, Box> framed_steps(const Document& document, double side, Tally&
   Steps steps = steps_of(document, side / rows_per_side, tally);
   const std::optional<Box> page = page_of(document.root());
   const Box paper = page ? common(*page, Viewport(document.root(), *page).shown) : Box{};
-  if (longer_side(paper) > least_side) remove_background(steps, paper, tally);
+  if (paper.longer_side() > least_side) remove_background(steps, paper, tally);
   const Box reach = reach_of(steps);
   const Box frame = common(reach, page.value_or(reach));
   if (frame.empty() && area_of(reach) > 0) {
     tally.warn("all of it lies outside the page; fit the page to the drawing");
   }
-  if (longer_side(frame) < least_side) refuse_as_blank(tally);
+  if (frame.longer_side() < least_side) refuse_as_blank(tally);
   return {std::move(steps), frame};
 }
 
@@ -53,14 +53,14 @@ Scan scan_of(const Document& document, Tally& tally) {
   constexpr double well_filled = 0.75;
   Box shown = framed_steps(document, 0, tally).second;
   for (int scans = 1;; ++scans) {
-    const auto [steps, reach] = framed_steps(document, longer_side(shown), tally);
+    const auto [steps, reach] = framed_steps(document, shown.longer_side(), tally);
     Scan result = scan(steps, scans == 1 ? reach : shown, rows_per_side, tally.work);
     shown = result.painted_bounds(threshold_of(result));
     if (shown.empty()) {
       tally.warn("its shapes are clipped away, nearly transparent or too thin; make them solid");
       refuse_as_blank(tally);
     }
-    if (scans == most_scans || longer_side(shown) > well_filled * longer_side(result.frame)) {
+    if (scans == most_scans || shown.longer_side() > well_filled * result.frame.longer_side()) {
       return result;
     }
   }

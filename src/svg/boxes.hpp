@@ -5,26 +5,8 @@
 
 namespace batikroot::svg {
 
-constexpr Box united(Box a, const Box& b) {
-  if (b.empty()) return a;
-  a.include(b.min);
-  a.include(b.max);
-  return a;
-}
-
-/// Empty unless they share some area.
-constexpr Box common(const Box& a, const Box& b) {
-  const Box both{{std::max(a.min.x, b.min.x), std::max(a.min.y, b.min.y)},
-                 {std::min(a.max.x, b.max.x), std::min(a.max.y, b.max.y)}};
-  return both.width() > 0 && both.height() > 0 ? both : Box{};
-}
-
 constexpr double area_of(const Box& box) {
   return box.empty() ? 0 : box.width() * box.height();
-}
-
-constexpr double longer_side(const Box& box) {
-  return std::max(box.width(), box.height());
 }
 
 inline Box carried(const Box& box, const Transform& map) {

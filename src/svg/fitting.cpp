@@ -50,12 +50,6 @@ bool loses_much(const Tracing::Rings& rings, const Selection& kept) {
   return lost > visible_loss * painted;
 }
 
-double area_in(const Region& region) {
-  double area = 0;
-  for (const Path& ring : region.rings) area += signed_area(ring);
-  return area;
-}
-
 std::size_t points_in(const Artwork& artwork) {
   std::size_t count = 0;
   for (const Path& ring : artwork.silhouette.rings) count += ring.size();
@@ -67,7 +61,7 @@ std::size_t points_in(const Artwork& artwork) {
 
 /// `bounds` are the silhouette's, in ticks.
 Region region_of(const Selection& selection, const Box& bounds, double tolerance, Budget& work) {
-  const double scale = 2 * places / longer_side(bounds);
+  const double scale = 2 * places / bounds.longer_side();
   const auto on_grid = [&](Point p) {
     const Point exact = (p - bounds.center()) * scale;
     // Adding 0 turns -0 into 0.
@@ -102,7 +96,7 @@ Artwork fitted_at(const Tracing& tracing, double tolerance, Budget& work) {
   }
   if (artwork.patches.empty()) artwork.patches = {{tracing.colors.front(), artwork.silhouette}};
   std::ranges::stable_sort(artwork.patches, std::ranges::greater(),
-                           [](const Patch& patch) { return area_in(patch.region); });
+                           [](const Patch& patch) { return patch.region.area(); });
   return artwork;
 }
 

@@ -207,7 +207,7 @@ Box reach_of(const Steps& steps) {
 }
 
 Scan scan(const Steps& steps, const Box& frame, int rows_across, Budget& work) {
-  const double grain = longer_side(frame) / rows_across;
+  const double grain = frame.longer_side() / rows_across;
   LayerStack layers(frame, grain, work);
   for (const Step& step : steps) layers.take(step);
   return {frame, grain, layers.finish()};

@@ -79,7 +79,7 @@ class Caster {
     const std::vector<Capsule> discs = footprint_of(ornament);
     const Box bounds = bounds_of(ornament);
     const Point middle{entry.placing == Placing::axis ? 0 : bounds.center().x, bounds.center().y};
-    const double radius = std::max(bounds.width(), bounds.height()) / 2;
+    const double radius = bounds.longer_side() / 2;
 
     std::optional<Point> best;
     double best_score = -Box::far;
@@ -182,10 +182,7 @@ Cast cast_leading(const grow::Bed& bed, const Dress& dress) {
 
 Box bounds_of(const Ornament& ornament) {
   Box bounds{ornament.origin, ornament.origin};
-  for (const Capsule& disc : footprint_of(ornament)) {
-    bounds.include(disc.bounds().min);
-    bounds.include(disc.bounds().max);
-  }
+  for (const Capsule& disc : footprint_of(ornament)) bounds = united(bounds, disc.bounds());
   return bounds;
 }
 

@@ -44,7 +44,7 @@ void find_body(Ornament& ornament) {
   for (const Path& spine : spines) area.add_piece(Ribbon::band(spine, 0.7 * cell, false).outline());
   if (area.rings.empty()) return;
   const Box bounds = area.bounds();
-  cell = std::max(cell, std::max(bounds.width(), bounds.height()) / most_body_cells);
+  cell = std::max(cell, bounds.longer_side() / most_body_cells);
   const DistanceField depths = DistanceField::rough(area, cell);
   for (const Knot& disc : depths.discs()) {
     ornament.body.push_back({Point{disc.at.x, -disc.at.y} * (1 / ornament.size),

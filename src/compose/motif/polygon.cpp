@@ -46,7 +46,7 @@ std::vector<Knot> rigid_body_of(const Motif& motif) {
       for (const Point p : ring) bounds.include(place(p));
     }
   }
-  const double cell = std::max(bounds.width(), bounds.height()) / cells;
+  const double cell = bounds.longer_side() / cells;
   Region area;
   for (const Placed& form : forms) add_polygon(area, form, none, cell);
   std::vector<Knot> discs = DistanceField::rough(area, cell).discs();
@@ -69,8 +69,7 @@ std::vector<Placed> in_pieces(const std::vector<Placed>& forms) {
       const auto last = std::find_if(first + 1, rings.end(), is_piece);
       form.rings = {first, last};
       const Box bounds = bounds_of(*first);
-      if (std::max(bounds.width(), bounds.height()) * form.length > least_side)
-        pieces.push_back(form);
+      if (bounds.longer_side() * form.length > least_side) pieces.push_back(form);
       first = last;
     }
   }
