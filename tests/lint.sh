@@ -22,9 +22,10 @@ may_include svg 'core|geometry'
 may_include scene core
 may_include compose 'core|geometry|grow|scene'
 may_include raster 'core|scene'
-may_include encode 'core|geometry|grow|scene|raster'
-may_include preset 'core|geometry|grow|scene|compose|svg'
-may_include jobs 'core|geometry|grow|scene|compose|raster|encode|preset|svg'
+may_include plot 'core|geometry|scene'
+may_include encode 'core|geometry|grow|scene|raster|plot'
+may_include preset 'core|geometry|grow|scene|compose|svg|plot'
+may_include jobs 'core|geometry|grow|scene|compose|raster|encode|preset|svg|plot'
 may_include cli 'core/spelling'
 
 cmake -B build-lint >/dev/null # For the embedded files.

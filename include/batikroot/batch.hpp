@@ -38,6 +38,9 @@ struct Batch {
   Shard shard;
   /// Told of warnings and failed items as they occur, from one thread at a time.
   std::function<void(const std::string& message)> notify;
+  /// As in `Outputs`, but each item gets a folder inside these, named as its file is.
+  std::filesystem::path separations{};
+  std::filesystem::path wax{};
 };
 
 struct BatchReport {

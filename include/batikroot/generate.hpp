@@ -29,12 +29,21 @@ struct Image {
 };
 
 struct Outputs {
-  /// The extension picks the format: png, jpg, jpeg, svg, rsml, or json for the skeleton.
-  /// "-" is PNG on standard output.
+  /// The extension picks the format: png, jpg, jpeg, tif, tiff, svg, pdf, gcode, rsml, or json for
+  /// the skeleton. "-" is PNG on standard output.
   std::vector<std::filesystem::path> files;
   std::filesystem::path separations;  ///< A folder for one mask per colour, or empty.
   std::filesystem::path frames;       ///< A folder for pictures of the growth, or empty.
   int frame_count = 30;
+  std::filesystem::path wax{};  ///< A folder for one mask per dye bath and the steps, or empty.
+};
+
+/// What a pen does to draw a plot.
+struct PlotSummary {
+  std::uint64_t paths = 0;  ///< How often it is lowered.
+  double drawn_mm = 0;
+  double travel_mm = 0;  ///< While it is up.
+  double seconds = 0;    ///< An estimate, from the `plotter` keys.
 };
 
 struct Report {
@@ -50,6 +59,7 @@ struct Report {
   std::optional<int> secondary_roots;
   std::vector<std::filesystem::path> outputs;
   std::vector<std::string> warnings;
+  std::optional<PlotSummary> plot{};  ///< Where G-code or a plot's SVG was written.
 };
 
 Skeleton grow_skeleton(const Recipe& recipe, const Limits& limits = {});

@@ -36,7 +36,8 @@ class BatchCommand : public Command {
                .help = "The set's folder; what is already there and up to date is kept",
                .required = true},
               batch_.folder);
-    flags.add({"--format", "png|jpg|svg|rsml|json", "What each item is written as (default png)"},
+    flags.add({"--format", "png|jpg|tif|svg|pdf|gcode|rsml|json",
+               "What each item is written as (default png)"},
               batch_.format);
     flags.add({"--name", "TEMPLATE",
                "File names, from {design}, {preset}, {seed}, {index} and varied {KEY}s "
@@ -46,6 +47,12 @@ class BatchCommand : public Command {
               [this](const std::string& text) { batch_.shard = Shard::parse(text); });
     add_set_flag(flags, batch_.settings);
     add_drawing_flags(flags, batch_.settings);
+    flags.add({"--separations", "DIR",
+               "Also write each item's masks of colours, in a folder inside this"},
+              batch_.separations);
+    flags.add(
+        {"--wax", "DIR", "Also write each item's wax masks and steps, in a folder inside this"},
+        batch_.wax);
     add_run_flags(flags, options_);
   }
 

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <cmath>
 
 #include "batikroot/error.hpp"
 #include "cli/command.hpp"
@@ -20,6 +21,22 @@ std::string json_string(std::string_view text) {
   return json + '"';
 }
 
+std::string whole_text(double value) {
+  return std::to_string(std::llround(value));
+}
+
+std::string plot_text(const PlotSummary& plot) {
+  const auto metres = [](double millimetres) {
+    const long long tenths = std::llround(millimetres / 100);
+    return std::to_string(tenths / 10) + "." + std::to_string(tenths % 10) + " m";
+  };
+  const long long minutes = std::llround(std::ceil(plot.seconds / 60));
+  return "the pen draws " + metres(plot.drawn_mm) + " in " + std::to_string(plot.paths) +
+         " paths and travels " + metres(plot.travel_mm) + ": about " +
+         (minutes < 60 ? "" : std::to_string(minutes / 60) + " h ") + std::to_string(minutes % 60) +
+         " min";
+}
+
 std::string report_json(const Report& report, std::uint64_t seed) {
   std::string json = "{\"seed\": " + std::to_string(seed);
   const auto add = [&](const std::string& key, const std::string& value) {
@@ -34,6 +51,11 @@ std::string report_json(const Report& report, std::uint64_t seed) {
   add("marks", std::to_string(report.marks));
   if (report.primary_roots) add("primary_roots", std::to_string(*report.primary_roots));
   if (report.secondary_roots) add("secondary_roots", std::to_string(*report.secondary_roots));
+  if (const auto& plot = report.plot) {
+    add("plot", "{\"paths\": " + std::to_string(plot->paths) + ", \"drawn_mm\": " +
+                    whole_text(plot->drawn_mm) + ", \"travel_mm\": " + whole_text(plot->travel_mm) +
+                    ", \"seconds\": " + whole_text(plot->seconds) + "}");
+  }
   add_hash("skeleton_hash", report.skeleton_hash);
   add_hash("scene_hash", report.scene_hash);
   add_hash("pixel_hash", report.pixel_hash);
@@ -60,13 +82,16 @@ class Generate final : public Command {
     add_set_flag(flags, settings_);
     add_seed_flag(flags, settings_);
     flags.add({"-o,--output", "FILE",
-               "A .png, .jpg, .svg, .rsml or .json (the skeleton), or - for PNG on standard "
+               "A .png, .jpg, .tif, .svg, .pdf, .gcode, .rsml or .json (the skeleton), or - for "
+               "PNG on standard "
                "output (default PRESET-SEED.png)"},
               files_);
     flags.add({"--json", "", "Print the seed, sizes, counts, hashes and outputs as JSON"}, json_);
     add_drawing_flags(flags, settings_);
     flags.add({"--separations", "DIR", "Also write one mask for each colour"},
               outputs_.separations);
+    flags.add({"--wax", "DIR", "Also write a wax mask for each dye bath, and the steps"},
+              outputs_.wax);
     flags.add({"--frames", "DIR", "Also write numbered pictures of the growth"}, outputs_.frames);
     flags.add(
         {"--frame-count", "N", "How many (default " + std::to_string(outputs_.frame_count) + ")"},
@@ -95,6 +120,7 @@ class Generate final : public Command {
       print(report_json(report, recipe.seed()));
     } else {
       tell_written(report.outputs);
+      if (report.plot) tell(plot_text(*report.plot));
     }
     return Status::done;
   }

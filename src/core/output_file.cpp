@@ -131,6 +131,13 @@ void OutputFile::write(std::string_view bytes) {
   }
 }
 
+void OutputFile::overwrite(std::size_t offset, std::string_view bytes) {
+  BATIKROOT_EXPECTS(can_overwrite());
+  if (lseek(descriptor_, static_cast<off_t>(offset), SEEK_SET) < 0) fail();
+  write(bytes);
+  if (lseek(descriptor_, 0, SEEK_END) < 0) fail();
+}
+
 void OutputFile::commit() {
   BATIKROOT_EXPECTS(descriptor_ >= 0);
   const bool in_place = target_.empty();

@@ -21,6 +21,8 @@ class OutputFile final : public Sink {
   ~OutputFile() override;
 
   void write(std::string_view bytes) override;
+  bool can_overwrite() const override { return !target_.empty(); }
+  void overwrite(std::size_t offset, std::string_view bytes) override;
   void commit();
 
  private:

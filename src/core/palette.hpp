@@ -49,7 +49,15 @@ struct Palette {
   constexpr Color& operator[](Ink ink) { return colors[static_cast<std::size_t>(ink)]; }
   constexpr Color operator[](Ink ink) const { return colors[static_cast<std::size_t>(ink)]; }
   friend constexpr bool operator==(const Palette&, const Palette&) = default;
+
+  static constexpr Palette all(Color color) {
+    Palette palette;
+    palette.colors.fill(color);
+    return palette;
+  }
 };
+
+inline constexpr Palette black_on_white{{Color{255, 255, 255}}};
 
 struct Bath {
   std::string name;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -20,6 +21,12 @@ struct Pixels {
   Pixels(int columns, int rows, int bytes_each, const std::uint8_t* first)
       : width(columns), height(rows), channels(bytes_each), bytes(first) {}
   Pixels(const Image& image) : Pixels(image.width, image.height, 3, image.rgb.data()) {}
+
+  std::size_t row_size() const { return static_cast<std::size_t>(width) * channels; }
+  std::size_t size() const { return row_size() * height; }
+  std::span<const std::uint8_t> row(int index) const {
+    return {bytes + row_size() * index, row_size()};
+  }
 };
 
 /// For a picture that has no colour.

@@ -26,8 +26,8 @@ constexpr std::string_view jpeg_marker = "\xff\xef";
 constexpr std::string_view jpeg_label = "batikroot\0"sv;
 constexpr std::size_t jpeg_share = 65'000;
 
-constexpr std::string_view svg_start = "<batikroot:recipe";
-constexpr std::string_view svg_end = "</batikroot:recipe>";
+constexpr std::string_view element_start = "<batikroot:recipe";
+constexpr std::string_view element_end = "</batikroot:recipe>";
 
 using Replacement = std::pair<std::string_view, std::string_view>;
 
@@ -141,22 +141,29 @@ std::size_t find_recipe_tag(std::string_view bytes) {
   constexpr std::string_view declaration = "=\"urn:batikroot:recipe\"";
   const std::size_t end = bytes.find(declaration);
   const std::size_t colon = bytes.rfind(':', end);
-  if (std::max(end, colon) == std::string_view::npos) return bytes.find(svg_start);
+  if (std::max(end, colon) == std::string_view::npos) return bytes.find(element_start);
   return bytes.find("<" + std::string(bytes.substr(colon + 1, end - colon - 1)) + ":recipe");
 }
 
-std::string from_svg(std::string_view bytes) {
+std::string from_markup(std::string_view bytes, const std::string& format) {
   constexpr std::string_view raw_start = "<![CDATA[";
   const std::size_t start = find_recipe_tag(bytes);
-  if (start == std::string_view::npos) refuse_missing("SVG");
+  if (start == std::string_view::npos) refuse_missing(format);
   const std::size_t before = bytes.find('>', start);
-  if (before == std::string_view::npos) refuse_damaged("SVG");
+  if (before == std::string_view::npos) refuse_damaged(format);
   const std::string_view rest = trimmed(bytes.substr(before + 1));
   const bool raw = rest.starts_with(raw_start);
   const std::size_t end = rest.find(raw ? "]]>" : "</");
-  if (end == std::string_view::npos) refuse_damaged("SVG");
+  if (end == std::string_view::npos) refuse_damaged(format);
   if (raw) return std::string(rest.substr(raw_start.size(), end - raw_start.size()));
   return replaced(rest.substr(0, end), unescapes);
+}
+
+std::string recipe_element(std::string_view recipe) {
+  return std::string(element_start)
+      .append(" xmlns:batikroot=\"urn:batikroot:recipe\">")
+      .append(replaced(recipe, escapes))
+      .append(element_end);
 }
 
 }  // namespace
@@ -164,7 +171,10 @@ std::string from_svg(std::string_view bytes) {
 std::optional<std::string> stored_recipe(std::string_view bytes) {
   if (bytes.starts_with(png_signature)) return from_png(bytes);
   if (bytes.starts_with("\xff\xd8\xff")) return from_jpeg(bytes);
-  if (is_svg(bytes)) return from_svg(bytes);
+  if (is_svg(bytes)) return from_markup(bytes, "SVG");
+  if (bytes.starts_with("%PDF-")) return from_markup(bytes, "PDF");
+  if (bytes.starts_with("MM\0*"sv) || bytes.starts_with("II*\0"sv))
+    return from_markup(bytes, "TIFF");
   return std::nullopt;
 }
 
@@ -186,12 +196,15 @@ std::string recipe_for_jpeg(std::string_view recipe) {
 }
 
 std::string recipe_for_svg(std::string_view recipe) {
-  return std::string("<metadata>")
-      .append(svg_start)
-      .append(" xmlns:batikroot=\"urn:batikroot:recipe\">")
-      .append(replaced(recipe, escapes))
-      .append(svg_end)
-      .append("</metadata>\n");
+  return "<metadata>" + recipe_element(recipe) + "</metadata>\n";
+}
+
+std::string recipe_for_xmp(std::string_view recipe) {
+  return "<?xpacket begin=\"\xef\xbb\xbf\" id=\"W5M0MpCehiHzreSzNTczkc9d\"?>\n"
+         "<x:xmpmeta xmlns:x=\"adobe:ns:meta/\">"
+         "<rdf:RDF xmlns:rdf=\"http://www.w3.org/1999/02/22-rdf-syntax-ns#\">"
+         "<rdf:Description rdf:about=\"\">" +
+         recipe_element(recipe) + "</rdf:Description></rdf:RDF></x:xmpmeta>\n<?xpacket end=\"r\"?>";
 }
 
 }  // namespace batikroot::encode

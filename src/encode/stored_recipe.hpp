@@ -15,5 +15,7 @@ std::optional<std::string> stored_recipe(std::string_view bytes);
 std::string recipe_for_png(std::string_view recipe);
 std::string recipe_for_jpeg(std::string_view recipe);
 std::string recipe_for_svg(std::string_view recipe);
+/// The packet of metadata that PDF and TIFF hold.
+std::string recipe_for_xmp(std::string_view recipe);
 
 }  // namespace batikroot::encode

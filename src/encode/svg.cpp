@@ -6,10 +6,11 @@
 #include "core/color_text.hpp"
 #include "core/markup.hpp"
 #include "core/number_text.hpp"
+#include "encode/batches.hpp"
 #include "encode/joined_lines.hpp"
 #include "encode/stored_recipe.hpp"
-#include "encode/svg_batches.hpp"
 #include "encode/svg_path.hpp"
+#include "plot/trace.hpp"
 
 namespace batikroot::encode {
 namespace {
@@ -24,25 +25,38 @@ std::string attribute(std::string_view name, std::string_view value) {
   return std::string(" ").append(name).append("=\"").append(value).append("\"");
 }
 
-std::string layer_start(std::string_view name) {
+std::string layer_start(std::string_view name, std::string_view label = {}) {
   return "<g" + attribute("id", name) + attribute("inkscape:groupmode", "layer") +
-         attribute("inkscape:label", name);
+         attribute("inkscape:label", label.empty() ? name : label);
+}
+
+/// `view` is the whole cloth in the units of the paths.
+std::string head_of(const SvgPage& page, Point view, int decimals) {
+  const auto millimetres = [](double length) { return decimal_text(length, 4) + "mm"; };
+  return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<svg" +
+         attribute("xmlns", "http://www.w3.org/2000/svg") +
+         attribute("xmlns:xlink", "http://www.w3.org/1999/xlink") +
+         attribute("xmlns:inkscape", "http://www.inkscape.org/namespaces/inkscape") + "\n" +
+         attribute("width", millimetres(page.tiling.millimetres().x)) +
+         attribute("height", millimetres(page.tiling.millimetres().y)) +
+         attribute("viewBox",
+                   "0 0 " + decimal_text(view.x, decimals) + " " + decimal_text(view.y, decimals)) +
+         attribute("stroke-linecap", "round") + attribute("stroke-linejoin", "round") + ">\n" +
+         "<title>" + escaped_markup(page.title) + "</title>\n" + recipe_for_svg(page.recipe);
 }
 
 class SvgWriter {
  public:
   SvgWriter(const Scene& scene, const Palette& palette, const SvgPage& page, Sink& file)
       : scene_(scene), canvas_(scene.canvas), palette_(palette), page_(page), file_(file) {
-    // At least 50,000 steps across the canvas, and hundredths on a large one.
-    while (std::max(canvas_.width, canvas_.height) / step_ < 50'000 && decimals_ < 9) {
-      ++decimals_;
-      step_ /= 10;
-    }
+    for (int place = 2; place < decimals_; ++place) step_ /= 10;
   }
 
   void write() {
-    write_head();
-    if (page_.columns == 1 && page_.rows == 1) {
+    const Tiling& tiling = page_.tiling;
+    text_ = head_of(page_, {canvas_.width * tiling.columns, canvas_.height * tiling.rows},
+                    decimals_ + 2);
+    if (tiling.columns == 1 && tiling.rows == 1) {
       write_layers(canvas_.box());
     } else {
       write_tiles();
@@ -57,20 +71,6 @@ class SvgWriter {
   std::string rectangle(const Box& box) const {
     return "<rect" + attribute("x", number(box.min.x)) + attribute("y", number(box.min.y)) +
            attribute("width", number(box.width())) + attribute("height", number(box.height()));
-  }
-
-  void write_head() {
-    const auto millimetres = [](double length) { return decimal_text(length, 4) + "mm"; };
-    text_ += "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<svg" +
-             attribute("xmlns", "http://www.w3.org/2000/svg") +
-             attribute("xmlns:xlink", "http://www.w3.org/1999/xlink") +
-             attribute("xmlns:inkscape", "http://www.inkscape.org/namespaces/inkscape") + "\n" +
-             attribute("width", millimetres(page_.tile_millimetres.x * page_.columns)) +
-             attribute("height", millimetres(page_.tile_millimetres.y * page_.rows)) +
-             attribute("viewBox", "0 0 " + number(canvas_.width * page_.columns) + " " +
-                                      number(canvas_.height * page_.rows)) +
-             attribute("stroke-linecap", "round") + attribute("stroke-linejoin", "round") + ">\n";
-    text_ += "<title>" + escaped_markup(page_.title) + "</title>\n" + recipe_for_svg(page_.recipe);
   }
 
   void write_layers(const Box& ground) {
@@ -144,31 +144,19 @@ class SvgWriter {
              layer_start("tile") + attribute("opacity", "0.999") + ">\n";
     write_layers({Point{} - bleed, cell.max});
     text_ += "</g></g>\n" + layer_start("repeats") + ">\n";
-    const bool by_column = canvas_.repeat == Repeat::half_drop;
-    for (int line = 0; line < (by_column ? page_.columns : page_.rows); ++line) {
-      const Point origin =
-          by_column ? canvas_.tile_origin(line, -1) : canvas_.tile_origin(-1, line);
-      const bool shifted = by_column ? origin.y > -canvas_.height : origin.x > -canvas_.width;
-      for (int tile = shifted ? -1 : 0; tile < (by_column ? page_.rows : page_.columns); ++tile) {
-        if (line > 0 || tile > 0) write_clone(by_column ? line : tile, by_column ? tile : line);
-      }
-    }
+    for_each_tile(canvas_, page_.tiling, [&](const Tile& tile) {
+      if (tile.origin != Point{}) write_clone(tile);
+    });
     text_ += "</g>\n";
   }
 
-  void write_clone(int column, int row) {
-    const Point origin = canvas_.tile_origin(column, row);
-    text_ +=
-        "<g" +
-        attribute("transform", "translate(" + number(origin.x) + " " + number(origin.y) + ")") +
-        attribute("clip-path", "url(#cell)") + "><use" + attribute("xlink:href", "#tile");
-    const int flip_x = column % 2;
-    const int flip_y = row % 2;
-    if (canvas_.repeat == Repeat::mirror && flip_x + flip_y > 0) {
-      text_ +=
-          attribute("transform", "matrix(" + number(1 - 2 * flip_x) + " 0 0 " +
-                                     number(1 - 2 * flip_y) + " " + number(canvas_.width * flip_x) +
-                                     " " + number(canvas_.height * flip_y) + ")");
+  void write_clone(const Tile& tile) {
+    const auto pair = [&](Point p) { return number(p.x) + " " + number(p.y); };
+    text_ += "<g" + attribute("transform", "translate(" + pair(tile.origin) + ")") +
+             attribute("clip-path", "url(#cell)") + "><use" + attribute("xlink:href", "#tile");
+    if (const Transform& flip = tile.flip; flip != Transform{}) {
+      text_ += attribute("transform", "matrix(" + pair(flip.x) + " " + pair(flip.y) + " " +
+                                          pair(flip.origin) + ")");
     }
     text_ += "/></g>\n";
     file_.drain(text_);
@@ -179,15 +167,47 @@ class SvgWriter {
   const Palette& palette_;
   const SvgPage& page_;
   Sink& file_;
-  int decimals_ = 2;
+  int decimals_ = decimals_for(canvas_);
   double step_ = 0.01;
   std::string text_;
 };
+
+/// Some drivers pass over a line of no length, so a dot is a very short one, towards `middle`.
+std::vector<Vertex> vertices_of(Path path, Point middle) {
+  constexpr double dot_millimetres = 0.01;
+  if (path.size() == 1) path.push_back(path[0] + unit(middle - path[0]) * dot_millimetres);
+  std::vector<Vertex> vertices;
+  for (const Point p : path) vertices.push_back({static_cast<float>(p.x), static_cast<float>(p.y)});
+  return vertices;
+}
 
 }  // namespace
 
 void write_svg(const Scene& scene, const Palette& palette, const SvgPage& page, Sink& file) {
   SvgWriter(scene, palette, page, file).write();
+}
+
+void write_svg(const plot::Route& route, const SvgPage& page, Sink& file) {
+  constexpr int decimals = 3;
+  std::string text = head_of(page, route.size, 4);
+  for (const plot::Pass& pass : route.passes) {
+    const auto number = static_cast<std::size_t>(pass.role);
+    const std::string name(plot::layer_names[number]);
+    // Plotters' programs choose a layer by the number that its label starts with.
+    text += layer_start(name, std::to_string(number + 1) + " " + name) + ">\n";
+    SvgPath lines(decimals);
+    for (const Path& path : pass.paths) {
+      lines.add_line(vertices_of(path, route.size * 0.5));
+      if (lines.points() < full_path && &path != &pass.paths.back()) continue;
+      text += "<path" + attribute("fill", "none") + attribute("stroke", "#000000") +
+              attribute("stroke-width", decimal_text(pass.width, 4)) +
+              attribute("d", lines.text()) + "/>\n";
+      lines = SvgPath(decimals);
+      file.drain(text);
+    }
+    text += "</g>\n";
+  }
+  file.write(text + "</svg>\n");
 }
 
 }  // namespace batikroot::encode

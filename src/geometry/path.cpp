@@ -129,6 +129,38 @@ Path simplified(std::span<const Point> path, double tolerance) {
   return kept;
 }
 
+std::vector<Path> stretches_within(std::span<const Point> path, const Box& box) {
+  const auto is_inside = [&](Point p) { return box.contains(p); };
+  if (std::ranges::all_of(path, is_inside)) return {Path(path.begin(), path.end())};
+  std::vector<Path> stretches;
+  bool goes_on = false;
+  for (std::size_t i = 1; i < path.size(); ++i) {
+    const Point from = path[i - 1];
+    const Point to = path[i];
+    Interval part{0, 1};
+    for (const auto axis : {&Point::x, &Point::y}) {
+      const double run = to.*axis - from.*axis;
+      const double low = box.min.*axis - from.*axis;
+      const double high = box.max.*axis - from.*axis;
+      if (run != 0) {
+        part = {std::max(part.min, (run > 0 ? low : high) / run),
+                std::min(part.max, (run > 0 ? high : low) / run)};
+      } else if (low > 0 || high < 0) {
+        part = {};
+      }
+    }
+    const auto at = [&](double share) {
+      const Point p = mix(from, to, share);
+      return Point{std::clamp(p.x, box.min.x, box.max.x), std::clamp(p.y, box.min.y, box.max.y)};
+    };
+    const bool enters = part.min < part.max;
+    if (enters && !goes_on) stretches.push_back({at(part.min)});
+    if (enters) stretches.back().push_back(at(part.max));
+    goes_on = enters && is_inside(to);
+  }
+  return stretches;
+}
+
 Path bent(std::span<const Point> path, double bend, double hook) {
   Path curve(path.begin(), path.end());
   if (bend == 0 && hook == 0) return curve;

@@ -60,6 +60,9 @@ Path spaced(std::span<const Point> path, double step);
 /// Without the points that lie within `tolerance` of the line through those that are kept.
 Path simplified(std::span<const Point> path, double tolerance);
 
+/// The stretches of a path that lie in a box. A single point is one, too.
+std::vector<Path> stretches_within(std::span<const Point> path, const Box& box);
+
 /// The path turned more and more along its length: evenly by `bend` degrees, and by `hook` more
 /// near its end. Its points are evenly apart.
 Path bent(std::span<const Point> path, double bend, double hook);

@@ -3,8 +3,9 @@
 #include <optional>
 
 #include "batikroot/generate.hpp"
+#include "jobs/pictures.hpp"
+#include "plot/route.hpp"
 #include "preset/design.hpp"
-#include "raster/cloth.hpp"
 
 namespace batikroot::jobs {
 
@@ -31,6 +32,14 @@ class Drawing {
   /// After a share of the growth, from 0 to 1. Not kept.
   Scene scene_at(double age);
 
+  /// The plot, whatever the style.
+  const plot::Route& route();
+  bool has_route() const { return route_.has_value(); }
+
+  /// As files store it.
+  const std::string& recipe_json();
+
+  bool is_plot() const { return design().output.style == compose::Style::plot; }
   /// The other styles are black on white, and have no effects.
   bool in_color() const { return design().output.style == compose::Style::batik; }
   Palette palette() const;
@@ -43,6 +52,7 @@ class Drawing {
   /// Makes the beds report a stage that is half of the work, and starts at `from`.
   void watch_stage(compose::Composition& composition, std::optional<double> from);
   compose::Composition& grown();
+  Scene composed(compose::Style style, double age = 1);
 
   std::function<void(double share)> progress_;
   Recipe recipe_;
@@ -50,7 +60,13 @@ class Drawing {
   std::optional<compose::Composition> composition_;
   std::optional<grow::Plant> joined_;
   std::optional<Scene> scene_;
+  std::optional<plot::Route> route_;
+  std::string recipe_json_;
 };
+
+/// Draws a scene of the drawing in its colours and at its size. Gives the hash of the pixels.
+std::string write_scene(Drawing& drawing, const Scene& scene, const std::vector<PictureFile>& files,
+                        Workload& workload);
 
 /// As the public functions, but the drawing can be used again.
 Image render(Drawing& drawing, const RunOptions& options);

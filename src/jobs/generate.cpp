@@ -1,27 +1,31 @@
 #include "batikroot/generate.hpp"
 
 #include <algorithm>
-#include <cmath>
 #include <deque>
 #include <utility>
 
 #include "batikroot/error.hpp"
-#include "core/number_text.hpp"
+#include "core/input_file.hpp"
 #include "core/output_file.hpp"
 #include "grow/wheat/equations.hpp"
-#include "jobs/doubts.hpp"
-#include "jobs/drawing.hpp"
-#include "jobs/forecast.hpp"
-#include "jobs/formats.hpp"
-#include "jobs/picture_size.hpp"
-#include "jobs/pictures.hpp"
-#include "jobs/separations.hpp"
+#include "jobs/output_doubts.hpp"
 #include "jobs/series.hpp"
+#include "jobs/workshop/plots.hpp"
+#include "jobs/workshop/separations.hpp"
+#include "jobs/workshop/wax.hpp"
 
 namespace batikroot::jobs {
 namespace {
 
 namespace fs = std::filesystem;
+
+/// Of the wax plan that an earlier run left in the folder, if any.
+std::string earlier_steps(const fs::path& folder) {
+  constexpr std::size_t enough = 1 << 16;
+  std::error_code absent;
+  const fs::path steps = folder / wax_steps_name;
+  return !folder.empty() && fs::is_regular_file(steps, absent) ? read_start(steps, enough) : "";
+}
 
 /// One call of `generate`. All that can be refused is refused before any work is done.
 class Generation {
@@ -29,20 +33,24 @@ class Generation {
   Generation(Drawing& drawing, const Outputs& outputs, const RunOptions& options)
       : drawing_(drawing), design_(drawing.design()), outputs_(outputs), workload_(options) {
     for (const fs::path& path : outputs.files) {
-      formats_.push_back(format_of(path));
+      formats_.push_back(&format_of(path));
       protect_sources(path);
     }
     if (!outputs.frames.empty() && outputs.frame_count < 1) {
       throw InputError("the number of frames is " + std::to_string(outputs.frame_count) +
                        ", but must be at least 1");
     }
-    const bool in_folders = !outputs.separations.empty() || !outputs.frames.empty();
-    draws_picture_ = wants(Format::png) || wants(Format::jpeg) || (formats_.empty() && !in_folders);
-    const bool draws_pixels = draws_picture_ || in_folders;
-    composes_ = draws_pixels || wants(Format::svg);
-    size_ = picture_size(design_, wants(Format::jpeg) ? jpeg_limit
-                                  : draws_pixels      ? png_limit
-                                                      : no_pixel_limit);
+    for (const Format* format : formats_) {
+      if (format->admit != nullptr) format->admit(design_);
+    }
+    if (!outputs.separations.empty()) trap_of(design_);
+    if (!outputs.wax.empty()) admit_wax(design_);
+    const bool has_masks = !outputs.separations.empty() || !outputs.wax.empty();
+    if (has_masks) mask_rows_ = mask_size(design_).height();
+    only_hashes_ = formats_.empty() && !has_masks && outputs.frames.empty();
+    const bool draws_pixels = only_hashes_ || has_masks || !outputs.frames.empty();
+    composes_ = draws_pixels || reaches(Stage::scene);
+    size_ = picture_size(design_, draws_pixels ? png_limit : no_pixel_limit);
   }
 
   Generation(const Generation&) = delete;
@@ -53,28 +61,48 @@ class Generation {
     drawing_.admit(composes_);
     drawing_.watch([this](double share) { workload_.grow_to(share); });
     describe();
-    if (composes_) recipe_ = drawing_.recipe().to_json();
-    std::vector<Separation> separations;
-    if (!outputs_.separations.empty()) {
-      separations = separations_of(drawing_.scene(), drawing_.palette());
-    }
+    const std::vector<Mask> plates =
+        outputs_.separations.empty() ? std::vector<Mask>() : separation_masks(drawing_);
+    const WaxPlan wax = outputs_.wax.empty() ? WaxPlan() : wax_plan(drawing_);
+    const std::string replaced_steps = earlier_steps(outputs_.wax);
     const int frames = outputs_.frames.empty() ? 0 : outputs_.frame_count;
-    workload_.expect_rows((separations.size() + frames + (draws_picture_ ? 1 : 0)) *
-                          size_.height());
+    workload_.expect_rows((plates.size() + wax.masks.size()) * mask_rows_ +
+                          (frames + pictures()) * size_.height());
 
     write_files();
-    for (const Separation& separation : separations) {
-      write_png(outputs_.separations / separation.file_name,
-                {drawing_.scene(), separation.palette, {}, size_}, true);
-    }
+    write_masks(outputs_.separations, plates);
+    write_masks(outputs_.wax, wax.masks);
+    if (!outputs_.wax.empty()) open(outputs_.wax / wax_steps_name).write(wax.steps);
+    commit();
     for (int frame = 1; frame <= frames; ++frame) write_frame(frame, frames);
     remove_leftovers(outputs_.separations, is_separation_name, report_.outputs);
     remove_leftovers(outputs_.frames, is_frame_name, report_.outputs);
+    remove_leftovers(
+        outputs_.wax, [&](std::string_view name) { return names_mask(replaced_steps, name); },
+        report_.outputs);
+
+    if (composes_) doubt_outputs(drawing_, outputs_, formats_, report_.warnings);
+    if (drawing_.has_route()) {
+      report_.plot = summary_of(drawing_.route(), design_.plotter);
+      doubt_route(drawing_, report_.warnings);
+    }
     return std::move(report_);
   }
 
  private:
-  bool wants(Format format) const { return std::ranges::find(formats_, format) != formats_.end(); }
+  bool reaches(Stage stage) const {
+    return std::ranges::any_of(formats_,
+                               [&](const Format* format) { return format->stage >= stage; });
+  }
+
+  /// How often the files need the cloth drawn in pixels.
+  std::size_t pictures() const {
+    const auto draws_its_own = [](const Format* format) {
+      return format->write != nullptr && format->stored_dpi != nullptr;
+    };
+    return std::ranges::count_if(formats_, draws_its_own) +
+           (only_hashes_ || reaches(Stage::pixels) ? 1 : 0);
+  }
 
   void protect_sources(const fs::path& path) const {
     for (const fs::path& source : drawing_.recipe().data().sources) {
@@ -102,95 +130,51 @@ class Generation {
     report_.marks = drawing_.scene().marks.size();
     report_.scene_hash = hash_of(drawing_.scene());
     doubt_choices(drawing_.recipe().data(), drawing_.plant(), drawing_.scene(), report_.warnings);
-    doubt_formats();
   }
 
-  void doubt_formats() {
-    if (design_.canvas.repeat == Repeat::none && (size_.columns > 1 || size_.rows > 1)) {
-      report_.warnings.emplace_back("canvas.repeat is none, so the tiles will not join");
-    }
-    if (wants(Format::svg) && drawing_.effects().any()) {
-      report_.warnings.emplace_back(
-          "the SVG leaves out dye and weave, which are per-pixel effects");
-    }
-    const auto sets_quality = [](const preset::Choice& choice) {
-      return choice.by_setting && choice.path == "output.quality";
-    };
-    if (!wants(Format::jpeg) &&
-        std::ranges::any_of(drawing_.recipe().data().choices, sets_quality)) {
-      report_.warnings.emplace_back("output.quality has no effect but on a JPEG: write a .jpg");
-    }
-    const double dpi = design_.output.dpi;
-    if (wants(Format::jpeg)) doubt_density("JPEG", encode::jpeg_dpi(dpi));
-    if (wants(Format::png)) doubt_density("PNG", encode::png_dpi(dpi));
-  }
-
-  void doubt_density(const std::string& format, double stored_dpi) {
-    constexpr double unnoticed = 0.001;  // A share of the width.
-    const double ratio = design_.output.dpi / stored_dpi;
-    if (std::abs(ratio - 1) <= unnoticed) return;
-    const double meant = tile_millimetres(design_).x / 10;
-    report_.warnings.push_back("a " + format + " can hold only " + decimal_text(stored_dpi, 3) +
-                               " dpi, so a tile will print " + decimal_text(meant * ratio, 2) +
-                               " cm wide and not " + decimal_text(meant, 2) +
-                               ": give a higher --dpi that is a whole number");
-  }
-
-  PictureFiles picture_settings(bool grey) const {
-    return {
-        .metadata = {design_.output.dpi, recipe_}, .quality = design_.output.quality, .grey = grey};
-  }
-
-  /// None replaces an old file until all are whole.
-  void write_files() {
-    std::deque<OutputFile> files;
-    for (const fs::path& path : outputs_.files) files.emplace_back(path);
-    PictureFiles pictures = picture_settings(!drawing_.in_color());
-    for (std::size_t index = 0; index < files.size(); ++index) {
-      OutputFile& file = files[index];
-      switch (formats_[index]) {
-        case Format::png: pictures.png.push_back(&file); break;
-        case Format::jpeg: pictures.jpeg.push_back(&file); break;
-        default: write_text(drawing_, formats_[index], file);
-      }
-    }
-    if (draws_picture_) {
-      const raster::Cloth cloth(drawing_.scene(), drawing_.palette(), drawing_.effects(), size_);
-      report_.pixel_hash = write_picture(cloth, pictures, workload_);
-    }
-    for (OutputFile& file : files) file.commit();
-    report_.outputs = outputs_.files;
-  }
-
-  /// Gives the hash of the pixels.
-  std::string write_png(const fs::path& path, const raster::Cloth& cloth, bool grey) {
+  Sink& open(const fs::path& path) {
     protect_sources(path);
-    OutputFile file(path);
-    PictureFiles pictures = picture_settings(grey);
-    pictures.png = {&file};
-    std::string hash = write_picture(cloth, pictures, workload_);
-    file.commit();
     report_.outputs.push_back(path);
-    return hash;
+    return drafts_.emplace_back(path);
+  }
+
+  /// No draft replaces an old file until all are whole.
+  void commit() {
+    for (OutputFile& draft : drafts_) draft.commit();
+    drafts_.clear();
+  }
+
+  void write_files() {
+    std::vector<FormatFile> files;
+    for (std::size_t i = 0; i < formats_.size(); ++i)
+      files.push_back({*formats_[i], open(outputs_.files[i])});
+    report_.pixel_hash = only_hashes_ ? write_scene(drawing_, drawing_.scene(), {}, workload_)
+                                      : write_formats(drawing_, files, workload_);
+  }
+
+  void write_masks(const fs::path& folder, const std::vector<Mask>& masks) {
+    for (const Mask& mask : masks)
+      write_mask(drawing_, mask, open(folder / (mask.name + ".png")), workload_);
   }
 
   void write_frame(int frame, int frames) {
     const Scene scene = drawing_.scene_at(1.0 * frame / frames);
+    Sink& file = open(outputs_.frames / frame_name(frame, frames));
     // The last frame is the finished picture, so its hash is the one that stays.
-    report_.pixel_hash =
-        write_png(outputs_.frames / frame_name(frame, frames),
-                  {scene, drawing_.palette(), drawing_.effects(), size_}, !drawing_.in_color());
+    report_.pixel_hash = write_scene(drawing_, scene, {{encode::png_writer, file}}, workload_);
+    commit();
   }
 
   Drawing& drawing_;
   const preset::Design& design_;
   const Outputs& outputs_;
   Workload workload_;
-  std::vector<Format> formats_;  ///< One for each of the files.
-  bool draws_picture_ = false;
+  std::vector<const Format*> formats_;  ///< One for each of the files.
+  bool only_hashes_ = false;
   bool composes_ = false;
   raster::Size size_;
-  std::string recipe_;
+  int mask_rows_ = 0;
+  std::deque<OutputFile> drafts_;
   Report report_;
 };
 

@@ -3,6 +3,7 @@
 
 #include <string_view>
 
+#include "geometry/tiling.hpp"
 #include "preset/design.hpp"
 #include "raster/cloth.hpp"
 
@@ -15,16 +16,24 @@ struct SizeLimit {
 };
 inline constexpr SizeLimit png_limit{"PNG", 100'000, 2'000};
 inline constexpr SizeLimit jpeg_limit{"JPEG", 65'500, 400};
+inline constexpr SizeLimit tiff_limit{"TIFF", 100'000, 2'000};
 /// For outputs that have no pixels, whose size is only reported.
 inline constexpr SizeLimit no_pixel_limit{"picture", 40'000'000, 1'600'000'000};
 
-/// Throws an `InputError` past the limit.
+/// Not yet rounded.
+double pixels_in(preset::Length length, double dpi);
+
+/// Each throws an `InputError` past the limit.
+void admit_size(Point pixels, SizeLimit limit);
 raster::Size picture_size(const preset::Design& design, SizeLimit limit = png_limit);
+
+/// The same for a vector format that is used at its true size.
+void admit_true_size(const preset::Design& design, std::string_view format);
 
 /// One tile, whose longer side is about `side` pixels.
 raster::Size thumbnail_size(const Canvas& canvas, int side);
 
 /// Exactly the length that was asked for, where the pixels had to be rounded.
-Point tile_millimetres(const preset::Design& design);
+Tiling tiling_of(const preset::Design& design);
 
 }  // namespace batikroot::jobs

@@ -5,19 +5,16 @@
 #include <span>
 
 #include "core/parallel.hpp"
-#include "encode/png_stream.hpp"
 
 namespace batikroot::jobs {
 namespace {
-
-/// In pixels. A larger PNG is streamed rather than held whole for stb_image_write.
-constexpr std::size_t largest_held_png = std::size_t{2048} * 2048;
 
 /// The division of a picture into bands. It does not depend on the number of threads, so neither
 /// do the bytes of a streamed file.
 class Bands {
  public:
-  Bands(const raster::Size& size, int threads) : width_(size.width()), height_(size.height()) {
+  Bands(const raster::Picture& picture, int threads)
+      : width_(picture.width), height_(picture.height) {
     constexpr int pixels_in_a_band = 1 << 17;
     while (2 * rows_ * width_ <= pixels_in_a_band) rows_ *= 2;
     // Threads hold about 20 bytes for each pixel of a band, and a big machine has many.
@@ -26,6 +23,7 @@ class Bands {
   }
 
   int threads() const { return threads_; }
+  int full_rows() const { return rows_; }
   std::size_t count() const { return (height_ + rows_ - 1) / rows_; }
   std::size_t pixels_in(int rows) const { return static_cast<std::size_t>(width_) * rows; }
   int top_of(std::size_t band) const { return static_cast<int>(band) * rows_; }
@@ -39,80 +37,61 @@ class Bands {
 };
 
 /// What one thread holds of the band that it is working on.
-struct Desk {
+struct BandInHand {
   raster::Scratch scratch;
   std::vector<std::uint8_t> rgb;
   std::vector<std::uint8_t> grey;
-  encode::Deflated compressed;
+  std::vector<std::function<void()>> writes;
 };
-
-void write_to_all(const std::vector<Sink*>& files, std::string_view bytes) {
-  for (Sink* file : files) file->write(bytes);
-}
 
 }  // namespace
 
-Image draw_image(const raster::Cloth& cloth, Workload& workload) {
-  const Bands bands(cloth.size(), workload.threads());
-  Image image{cloth.size().width(), cloth.size().height()};
+Image draw_image(const raster::Picture& picture, Workload& workload) {
+  const Bands bands(picture, workload.threads());
+  Image image{picture.width, picture.height};
   image.rgb.resize(3 * bands.pixels_in(image.height));
   std::vector<raster::Scratch> scratch(bands.threads());
   parallel_in_order(
       bands.count(), bands.threads(),
       [&](std::size_t band, int worker) {
         const int top = bands.top_of(band);
-        cloth.draw({top, bands.rows_of(band), &image.rgb[3 * bands.pixels_in(top)]},
-                   scratch[worker]);
+        picture.draw({top, bands.rows_of(band), &image.rgb[3 * bands.pixels_in(top)]},
+                     scratch[worker]);
       },
       [&](std::size_t band, int /*worker*/) { workload.advance(bands.rows_of(band)); });
   return image;
 }
 
-std::string write_picture(const raster::Cloth& cloth, const PictureFiles& files,
-                          Workload& workload) {
-  const int width = cloth.size().width();
-  const int height = cloth.size().height();
-  const int channels = files.grey ? 1 : 3;
-  const Bands bands(cloth.size(), workload.threads());
-  const bool streamed = !files.png.empty() && bands.pixels_in(height) > largest_held_png;
-  const bool held = !files.jpeg.empty() || (!files.png.empty() && !streamed);
+std::string write_picture(const raster::Picture& picture, const PictureSettings& settings,
+                          const std::vector<PictureFile>& files, Workload& workload) {
+  const Bands bands(picture, workload.threads());
+  const encode::PictureHead head{picture.width,     picture.height,    settings.grey ? 1 : 3,
+                                 bands.full_rows(), settings.metadata, settings.quality};
+  std::vector<std::unique_ptr<encode::PictureWriter>> writers;
+  writers.reserve(files.size());
+  for (const PictureFile& file : files) writers.push_back(file.open(head, file.sink));
+  PixelHasher hasher(picture.width, picture.height);
 
-  std::vector<std::uint8_t> whole;
-  if (held) whole.reserve(channels * bands.pixels_in(height));
-  encode::PngStream stream;
-  if (streamed) {
-    write_to_all(files.png, encode::PngStream::start(width, height, channels, files.metadata));
-  }
-  PixelHasher hasher(width, height);
-
-  std::vector<Desk> desks(bands.threads());
+  std::vector<BandInHand> hands(bands.threads());
   const auto draw = [&](std::size_t band, int worker) {
-    Desk& desk = desks[worker];
+    BandInHand& hand = hands[worker];
     const int rows = bands.rows_of(band);
-    desk.rgb.resize(3 * bands.pixels_in(rows));
-    cloth.draw({bands.top_of(band), rows, desk.rgb.data()}, desk.scratch);
-    if (files.grey) encode::keep_one_channel(desk.rgb, desk.grey);
-    const std::vector<std::uint8_t>& pixels = files.grey ? desk.grey : desk.rgb;
-    if (streamed) desk.compressed = encode::compress_band({width, rows, channels, pixels.data()});
+    hand.rgb.resize(3 * bands.pixels_in(rows));
+    picture.draw({bands.top_of(band), rows, hand.rgb.data()}, hand.scratch);
+    if (settings.grey) encode::keep_one_channel(hand.rgb, hand.grey);
+    const encode::Pixels pixels(head.width, rows, head.channels,
+                                (settings.grey ? hand.grey : hand.rgb).data());
+    hand.writes.clear();
+    for (const auto& writer : writers) hand.writes.push_back(writer->take(pixels));
   };
   const auto collect = [&](std::size_t band, int worker) {
-    const Desk& desk = desks[worker];
-    hasher.add(desk.rgb);
-    const std::vector<std::uint8_t>& pixels = files.grey ? desk.grey : desk.rgb;
-    if (held) whole.insert(whole.end(), pixels.begin(), pixels.end());
-    if (streamed) write_to_all(files.png, stream.add(desk.compressed));
+    hasher.add(hands[worker].rgb);
+    for (const auto& write : hands[worker].writes) write();
     workload.advance(bands.rows_of(band));
   };
   parallel_in_order(bands.count(), bands.threads(), draw, collect);
-  desks.clear();
-
-  const encode::Pixels image(width, height, channels, whole.data());
-  if (!files.png.empty()) {
-    write_to_all(files.png, streamed ? stream.finish() : encode::png_bytes(image, files.metadata));
-  }
-  if (!files.jpeg.empty()) {
-    write_to_all(files.jpeg, encode::jpeg_bytes(image, files.quality, files.metadata));
-  }
+  hands.clear();
+  for (const auto& writer : writers) writer->finish();
   return hasher.digest();
 }
 

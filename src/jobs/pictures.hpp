@@ -1,4 +1,4 @@
-// Turns a cloth into pixels on several threads: in memory, or into PNG and JPEG files.
+// Turns a picture into pixels on several threads: in memory, or into files.
 #pragma once
 
 #include <cstdint>
@@ -9,9 +9,9 @@
 #include "batikroot/generate.hpp"
 #include "core/hasher.hpp"
 #include "core/sink.hpp"
-#include "encode/image_file.hpp"
+#include "encode/picture_writer.hpp"
 #include "jobs/workload.hpp"
-#include "raster/cloth.hpp"
+#include "raster/picture.hpp"
 
 namespace batikroot::jobs {
 
@@ -29,18 +29,21 @@ class PixelHasher {
   Hasher hasher_;
 };
 
-struct PictureFiles {
-  std::vector<Sink*> png;
-  std::vector<Sink*> jpeg;
+struct PictureFile {
+  std::function<std::unique_ptr<encode::PictureWriter>(const encode::PictureHead&, Sink&)> open;
+  Sink& sink;
+};
+
+struct PictureSettings {
   encode::Metadata metadata;
   int quality = 92;
   bool grey = false;  ///< The picture has no colour, so one channel will do.
 };
 
-Image draw_image(const raster::Cloth& cloth, Workload& workload);
+Image draw_image(const raster::Picture& picture, Workload& workload);
 
-/// Draws once for all the files, which it does not commit. Gives the hash of the pixels.
-std::string write_picture(const raster::Cloth& cloth, const PictureFiles& files,
-                          Workload& workload);
+/// Draws once for all the files. Gives the hash of the pixels.
+std::string write_picture(const raster::Picture& picture, const PictureSettings& settings,
+                          const std::vector<PictureFile>& files, Workload& workload);
 
 }  // namespace batikroot::jobs

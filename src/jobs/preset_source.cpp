@@ -2,6 +2,8 @@
 
 #include <filesystem>
 
+#include "preset/writer.hpp"
+
 namespace batikroot {
 
 PresetSource::PresetSource(std::string source, std::vector<Setting> settings)
@@ -13,10 +15,11 @@ PresetSource::PresetSource(std::string source, std::vector<Setting> settings)
 }
 
 Recipe PresetSource::load(const std::vector<Setting>& varied) const {
-  if (streamed_) return Recipe::parse(streamed_->to_json(), varied);
   std::vector<Setting> settings = settings_;
+  if (streamed_) settings = {preset::plotter_setting(streamed_->data().design.plotter)};
   settings.insert(settings.end(), varied.begin(), varied.end());
-  return Recipe::load(source_, settings);
+  return streamed_ ? Recipe::parse(streamed_->to_json(), settings)
+                   : Recipe::load(source_, settings);
 }
 
 }  // namespace batikroot

@@ -65,7 +65,8 @@ bool is_separation_name(std::string_view name) {
          preset::parse_color(words.back());
 }
 
-void remove_leftovers(const fs::path& folder, bool (*is_member)(std::string_view),
+void remove_leftovers(const fs::path& folder,
+                      const std::function<bool(std::string_view)>& is_member,
                       std::span<const fs::path> written) {
   if (folder.empty()) return;
   std::set<std::string> kept;

@@ -1,7 +1,8 @@
-// Folders of numbered pictures: the frames of the growth, and the masks of the colours.
+// Folders of numbered pictures: the frames of the growth, and the masks of colours or baths.
 #pragma once
 
 #include <filesystem>
+#include <functional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -17,7 +18,8 @@ bool is_separation_name(std::string_view name);
 /// Removes what an earlier run left of a series, so that the folder holds one picture's. That is a
 /// file with a name of the series that is not among `written`, and that batikroot itself wrote: a
 /// copy with another name, or one that an editor has saved, is the user's.
-void remove_leftovers(const std::filesystem::path& folder, bool (*is_member)(std::string_view),
+void remove_leftovers(const std::filesystem::path& folder,
+                      const std::function<bool(std::string_view)>& is_member,
                       std::span<const std::filesystem::path> written);
 
 }  // namespace batikroot::jobs

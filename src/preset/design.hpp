@@ -9,11 +9,14 @@
 #include "batikroot/recipe.hpp"
 #include "compose/compose.hpp"
 #include "grow/growth.hpp"
+#include "plot/plotter.hpp"
 #include "preset/choices.hpp"
 
 namespace batikroot::preset {
 
-enum class Unit : std::uint8_t { px, mm, cm, in };
+enum class Unit : std::uint8_t { px, mm, cm, in, pt };
+
+enum class Paper : std::uint8_t { none, a4, a3, letter };
 
 struct Length {
   double value = 0;
@@ -28,6 +31,12 @@ struct Output {
   int rows = 1;
   int quality = 92;
   compose::Style style = compose::Style::batik;
+  std::vector<Role> layers{Role::contour, Role::isen};  ///< Of a plot.
+  bool hard_edges = false;
+  Paper paper = Paper::none;
+  bool spot = false;
+  Length trap;
+  bool registration = false;
 };
 
 /// What grows on a piece of cloth, and how it is dressed.
@@ -62,6 +71,7 @@ struct Design : Scheme {
   double dye = 0;  ///< Strengths of the per-pixel effects, from 0 to 1.
   double weave = 0;
   Output output;
+  plot::Plotter plotter;  ///< It belongs to a workshop and not to the design, so it is not stored.
 
   bool is_divided() const;
 };

@@ -75,6 +75,10 @@ void describe_design(Keys& keys, Design& design) {
   design.dress.seepage = seepage_of(design.vat);
   keys.section({"output", "The size and style of the picture. The flags of these names set them."},
                [&] { describe_output(keys, design); });
+  keys.shorthand([&] {
+    keys.section({"plotter", "The machine that draws a plot. No recipe stores these keys."},
+                 [&] { describe_plotter(keys, design.plotter); });
+  });
   // A key that is idle at the top level may still serve a field.
   if (!design.is_divided()) describe_idle_keys(keys, design, design.canvas, false);
 }

@@ -121,6 +121,8 @@ class Keys {
   virtual bool given(std::string_view /*key*/) const { return false; }
   /// Whether a setting gave it, and not the file.
   virtual bool overridden(std::string_view /*key*/) const { return false; }
+  /// Whether a setting or a preset file gave it, and not a recipe from an image or a manifest.
+  virtual bool is_first_hand(std::string_view /*key*/) const { return false; }
 
   template <class Enum>
   void choice(Key key, Enum& value, Names names) {

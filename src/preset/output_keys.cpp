@@ -4,6 +4,7 @@
 #include "core/encoding.hpp"
 #include "core/number_text.hpp"
 #include "core/spelling.hpp"
+#include "plot/trace.hpp"
 #include "preset/recompose.hpp"
 #include "preset/sections.hpp"
 
@@ -12,8 +13,9 @@ namespace {
 
 using namespace std::string_view_literals;
 
-constexpr std::array style_names{"batik"sv, "skeleton"sv, "outline"sv, "mask"sv};
-constexpr std::array unit_names{"px"sv, "mm"sv, "cm"sv, "in"sv};
+constexpr std::array style_names{"batik"sv, "skeleton"sv, "outline"sv, "mask"sv, "plot"sv};
+constexpr std::array paper_names{"none"sv, "a4"sv, "a3"sv, "letter"sv};
+constexpr std::array unit_names{"px"sv, "mm"sv, "cm"sv, "in"sv, "pt"sv};
 constexpr int max_tiles = 1000;
 
 [[noreturn]] void refuse(std::string_view text, const std::string& allowed) {
@@ -113,6 +115,43 @@ void parse_tiles(std::string_view text, Output& output) {
   output.rows = count(rows);
 }
 
+Length parse_trap(std::string_view text) {
+  const std::string_view digits = text.substr(0, text.find_last_of("0123456789") + 1);
+  if (same_name(text, "none") || parse_number(digits) == 0) return {};
+  try {
+    return parse_width(text);
+  } catch (const InputError&) {
+    refuse(text, "none, whole pixels or a length, as in 2px, 0.5pt or 0.2mm");
+  }
+}
+
+void describe_workshop(Keys& keys, Output& output) {
+  keys.stored_if(output.layers != Output().layers, [&] {
+    keys.choices({"layers", "What a plot draws."}, output.layers, plot::layer_names);
+    keys.require(!output.layers.empty(), "layers", "must name contours, isen or both");
+  });
+  const auto flag = [&](Key key, bool& value) {
+    keys.stored_if(value, [&] { keys.flag(key, value); });
+  };
+  flag({"hard_edges",
+        "Each pixel has one of the palette's colours: no anti-aliasing, dye or weave."},
+       output.hard_edges);
+  keys.stored_if(output.paper != Paper::none, [&] {
+    keys.choice({"paper", "Spreads a PDF over sheets of this size."}, output.paper, paper_names);
+  });
+  flag({"spot", "A PDF has a named separation ink for each colour."}, output.spot);
+  keys.stored_if(output.trap.value > 0, [&] {
+    std::string trap = output.trap.value > 0 ? width_text(output.trap) : "none";
+    keys.text({"trap",
+               "How far each separation reaches under the darker ones, as in `0.5pt`, `0.2mm` or "
+               "`2px`. It gives them hard edges."},
+              trap);
+    keys.check("trap", [&] { output.trap = parse_trap(trap); });
+  });
+  flag({"registration", "Separations, wax masks and a PDF get a margin with registration marks."},
+       output.registration);
+}
+
 }  // namespace
 
 void describe_output(Keys& keys, Design& design) {
@@ -142,9 +181,11 @@ void describe_output(Keys& keys, Design& design) {
   keys.text({"tiles", "Columns and rows of tiles."}, tiles);
   keys.check("tiles", [&] { parse_tiles(tiles, output); });
   keys.integer({"quality", "Of a JPEG."}, output.quality, {1, 100});
-  keys.choice(
-      {"style", "The cloth, the bare segments, the wax lines alone, or the figure's silhouette."},
-      output.style, style_names);
+  keys.choice({"style",
+               "The cloth, the bare segments, the wax lines alone, the figure's silhouette, or the "
+               "paths of a pen."},
+              output.style, style_names);
+  describe_workshop(keys, output);
 }
 
 }  // namespace batikroot::preset

@@ -217,6 +217,10 @@ class Reader final : public Keys {
            section_->find(key)->layer() >= checked_layer_;
   }
 
+  bool is_first_hand(std::string_view key) const override {
+    return given(key) && (origin_.folder || section_->find(key)->layer() == Layer::settings);
+  }
+
  private:
   /// A path from a setting is looked for in the current folder first, as any argument is.
   std::string read_beside(const std::string& path, bool is_setting) {

@@ -79,6 +79,8 @@ void describe_fields(Keys& keys, Design& design);
 /// It comes last, since `size` changes all the rest.
 void describe_output(Keys& keys, Design& design);
 
+void describe_plotter(Keys& keys, plot::Plotter& plotter);
+
 void describe_fillers(Keys& keys, std::vector<compose::Isen>& fillers);
 void describe_motifs(Keys& keys, Key key, std::vector<compose::Motif>& motifs,
                      std::vector<std::string_view> defaults, Anchor anchor = Anchor::center);

@@ -123,4 +123,9 @@ std::string write_design(Design design, bool readable) {
   return readable ? readable_text(json) : json.dump(-1, ' ', true);
 }
 
+Setting plotter_setting(plot::Plotter plotter) {
+  Writer writer(false);
+  return {"plotter", writer.object([&] { describe_plotter(writer, plotter); }).dump()};
+}
+
 }  // namespace batikroot::preset

@@ -10,4 +10,7 @@ namespace batikroot::preset {
 /// which a list's entries leave out what is at its default; so those defaults are fixed for good.
 std::string write_design(Design design, bool readable = false);
 
+/// What the recipe leaves out: a setting that gives a design this plotter.
+Setting plotter_setting(plot::Plotter plotter);
+
 }  // namespace batikroot::preset

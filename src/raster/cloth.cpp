@@ -16,7 +16,7 @@ void copy_flipped(const std::uint8_t* row, std::size_t bytes, std::uint8_t* to) 
 }  // namespace
 
 Cloth::Cloth(const Scene& scene, const Palette& palette, const Effects& effects, Size size)
-    : sheet_(scene, size.tile_width, size.tile_height),
+    : sheet_(scene, size.tile_width, size.tile_height, effects.hard_edges),
       palette_(palette),
       finisher_(effects, scene.canvas, size.tile_width, size.tile_height),
       size_(size) {

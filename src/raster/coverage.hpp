@@ -130,6 +130,11 @@ constexpr std::uint32_t opacity_of(std::int32_t coverage) {
   return (std::min(coverage < 0 ? -coverage : coverage, whole_pixel) + 128) >> 8;
 }
 
+/// All or nothing.
+constexpr std::uint32_t hardened(std::uint32_t opacity) {
+  return (opacity + 128) & 256U;
+}
+
 constexpr std::uint8_t blended(std::uint32_t under, std::uint32_t over, std::uint32_t opacity) {
   return static_cast<std::uint8_t>((under * (256 - opacity) + over * opacity + 128) >> 8U);
 }

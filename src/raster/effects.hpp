@@ -16,6 +16,8 @@ struct Effects {
   double dye = 0;
   double weave = 0;
   std::uint64_t seed = 0;
+  /// Each pixel has the colour of the last mark that covers half of it, and no mixture.
+  bool hard_edges = false;
 
   bool any() const { return dye > 0 || weave > 0; }
 };

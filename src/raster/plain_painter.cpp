@@ -36,9 +36,10 @@ struct Window {
 
 class PlainBand {
  public:
-  PlainBand(int width, Band band)
+  PlainBand(int width, Band band, bool hard_edges)
       : all_{0, band.top, width, band.top + band.rows},
         rgb_(band.rgb),
+        hard_edges_(hard_edges),
         coverage_(static_cast<std::size_t>(width) * band.rows) {}
 
   void clear(Color color) {
@@ -67,7 +68,8 @@ class PlainBand {
     }
     window.for_each_pixel([&](int x, int y) {
       const std::size_t index = index_of(x, y);
-      blend(index, color, opacity_of(std::exchange(coverage_[index], 0)));
+      const std::uint32_t opacity = opacity_of(std::exchange(coverage_[index], 0));
+      blend(index, color, hard_edges_ ? hardened(opacity) : opacity);
     });
   }
 
@@ -94,11 +96,12 @@ class PlainBand {
 
   Window all_;
   std::uint8_t* rgb_;
+  bool hard_edges_;
   std::vector<std::int32_t> coverage_;
 };
 
 void paint(const Sheet& sheet, const Palette& palette, Band band, Scratch& /*scratch*/) {
-  PlainBand pixels(sheet.width(), band);
+  PlainBand pixels(sheet.width(), band, sheet.hard_edges());
   pixels.clear(palette[Ink::ground]);
   std::vector<Vertex> vertices;
   for (const Mark& mark : sheet.scene().marks) {

@@ -32,10 +32,11 @@ struct Extent {
 
 }  // namespace
 
-Sheet::Sheet(const Scene& scene, int width, int height)
+Sheet::Sheet(const Scene& scene, int width, int height, bool hard_edges)
     : scene_(&scene),
       width_(width),
       height_(height),
+      hard_edges_(hard_edges),
       scale_{static_cast<float>(width / scene.canvas.width),
              static_cast<float>(height / scene.canvas.height)} {
   BATIKROOT_EXPECTS(is_sound(scene));

@@ -36,7 +36,7 @@ struct Scale {
 class Sheet {
  public:
   /// `scene` must outlive the sheet.
-  Sheet(const Scene& scene, int width, int height);
+  Sheet(const Scene& scene, int width, int height, bool hard_edges = false);
   Sheet(const Sheet&) = delete;
   Sheet& operator=(const Sheet&) = delete;
 
@@ -45,6 +45,7 @@ class Sheet {
   int width() const { return width_; }
   int height() const { return height_; }
   Scale scale() const { return scale_; }
+  bool hard_edges() const { return hard_edges_; }
 
   /// Rows are indexed in shelves. This is the row after the last on the shelf of `row`.
   int end_of_shelf(int row) const { return ((row >> shelf_shift_) + 1) << shelf_shift_; }
@@ -61,6 +62,7 @@ class Sheet {
   Scene clipped_;
   int width_;
   int height_;
+  bool hard_edges_;
   Scale scale_;
   int shelf_shift_ = 7;
   std::vector<std::vector<Piece>> shelves_;

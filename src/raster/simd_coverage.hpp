@@ -104,9 +104,10 @@ constexpr std::uint32_t packed(Color color) {
 }
 
 /// `blended` on `packed` pixels: red and blue in one product, and green in another.
-HWY_INLINE void blend(std::uint32_t* pixels, Ints coverage, std::uint32_t color) {
+HWY_INLINE void blend(std::uint32_t* pixels, Ints coverage, std::uint32_t color, bool hard_edges) {
   const Ints share = hn::Min(hn::Abs(coverage), hn::Set(ints, whole_pixel));
-  const auto opacity = hn::BitCast(words, hn::ShiftRight<8>(share + hn::Set(ints, 128)));
+  auto opacity = hn::BitCast(words, hn::ShiftRight<8>(share + hn::Set(ints, 128)));
+  if (hard_edges) opacity = (opacity + hn::Set(words, 128)) & hn::Set(words, 256);
   const auto under = hn::Load(words, pixels);
   const auto mix = [&](std::uint32_t channels) HWY_ATTR {
     const auto mask = hn::Set(words, channels);

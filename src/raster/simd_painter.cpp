@@ -153,9 +153,10 @@ class Strip {
   template <class Part>
   HWY_INLINE void blend_part(const Part part, const Footprint& footprint, std::uint32_t color) {
     std::uint32_t* const pixels = pixels_;
+    const bool hard_edges = sheet_.hard_edges();
     for_each_run(footprint, [&](Floats x, Floats y, std::ptrdiff_t at, int blocks) HWY_ATTR {
       for (; blocks > 0; --blocks, at += block, x = x + all(4)) {
-        blend(pixels + at, coverage(part, x, y), color);
+        blend(pixels + at, coverage(part, x, y), color, hard_edges);
       }
     });
   }
@@ -197,13 +198,14 @@ class Strip {
   HWY_INLINE void blend_gathered(std::uint32_t color) {
     std::int32_t* const sums = coverage_;
     std::uint32_t* const pixels = pixels_;
+    const bool hard_edges = sheet_.hard_edges();
     const Footprint touched{touched_columns_, touched_rows_};
     for_each_run(touched, [&](Floats, Floats, std::ptrdiff_t at, int blocks) HWY_ATTR {
       Ints covered = hn::Zero(ints);
       for (; blocks > 0; --blocks, at += block) {
         covered = AsChanges ? covered + hn::Load(ints, sums + at) : hn::Load(ints, sums + at);
         hn::Store(hn::Zero(ints), ints, sums + at);
-        blend(pixels + at, covered, color);
+        blend(pixels + at, covered, color, hard_edges);
       }
     });
   }

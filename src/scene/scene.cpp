@@ -7,6 +7,36 @@
 
 namespace batikroot {
 
+Box reach_of(std::span<const Vertex> vertices) {
+  Box box;
+  float radius = 0;
+  for (const Vertex vertex : vertices) {
+    box.include(place_of(vertex));
+    radius = std::max(radius, vertex.radius);
+  }
+  return box.grown(radius);
+}
+
+void Scene::add_line(std::span<const Point> path, double width, Ink ink, Role role) {
+  marks.push_back({static_cast<std::uint32_t>(vertices.size()),
+                   static_cast<std::uint32_t>(path.size()),
+                   path.size() == 1 ? Shape::dot : Shape::stroke, ink, role});
+  for (const Point p : path) {
+    vertices.push_back(
+        {static_cast<float>(p.x), static_cast<float>(p.y), static_cast<float>(width / 2)});
+  }
+}
+
+std::vector<Ink> inks_in(const Scene& scene) {
+  std::array<bool, ink_count> used{true};
+  for (const Mark& mark : scene.marks) used[static_cast<std::size_t>(mark.ink)] = true;
+  std::vector<Ink> inks;
+  for (const Ink ink : own_inks) {
+    if (used[static_cast<std::size_t>(ink)]) inks.push_back(ink);
+  }
+  return inks;
+}
+
 bool is_sound(const Scene& scene) {
   const auto sound_mark = [&](const Mark& mark) {
     const bool enough = mark.shape == Shape::dot      ? mark.count == 1

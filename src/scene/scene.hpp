@@ -21,6 +21,9 @@ constexpr Point place_of(Vertex vertex) {
   return {vertex.x, vertex.y};
 }
 
+/// A box that holds all that the vertices cover.
+Box reach_of(std::span<const Vertex> vertices);
+
 enum class Shape : std::uint8_t {
   /// One vertex.
   dot,
@@ -67,7 +70,13 @@ struct Scene {
   std::span<const Vertex> vertices_of(const Mark& mark) const {
     return {vertices.data() + mark.first, mark.count};
   }
+
+  /// A stroke of even width, or for one point a dot.
+  void add_line(std::span<const Point> path, double width, Ink ink, Role role = Role::contour);
 };
+
+/// The ground, and then the other inks that its marks have, in their own order.
+std::vector<Ink> inks_in(const Scene& scene);
 
 /// Whether it is as described here, but for polygons that cross themselves.
 bool is_sound(const Scene& scene);

@@ -2,11 +2,11 @@
 #include "batikroot/recipe.hpp"
 #include "encode/png_rows.hpp"
 #include "encode/stored_recipe.hpp"
+#include "encode/substance.hpp"
 #include "fuzz/fuzz.hpp"
-#include "jobs/verify/substance.hpp"
 
 void fuzz_one(std::string_view bytes) {
-  batikroot::verification::substance_of(bytes);
+  batikroot::encode::substance_of_text(bytes);
   // Checksums would keep a fuzzer out of the rows, so the input also stands for a PNG's stream.
   batikroot::encode::for_each_plain_row({5, 3, 1, std::string(bytes)}, [](auto /*row*/) {});
   batikroot::encode::read_png(bytes);

@@ -17,6 +17,7 @@ enum class Style : std::uint8_t {
   skeleton,  ///< The bare segments in `Ink::line`.
   outline,   ///< The wax lines in `Ink::line`; fills become `Ink::ground`, and so still cover.
   mask,      ///< The area of the figure in `Ink::line`.
+  plot,      ///< Drawn as `outline`, from which a later stage takes the lines that show.
 };
 
 /// Fills a scene with marks, repeating them across the edges of a canvas that wraps and dropping
@@ -89,7 +90,7 @@ class Painter {
   }
   Medium dye(Ink ink) const {
     if (style_ == Style::batik) ink = used_for(ink);
-    return {style_ == Style::outline ? Ink::ground : ink,
+    return {style_ == Style::outline || style_ == Style::plot ? Ink::ground : ink,
             ink == Ink::ground ? Role::clearing : Role::dye};
   }
   void add_dot(Point center, double radius, Medium medium);

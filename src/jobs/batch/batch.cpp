@@ -29,18 +29,18 @@ struct Result {
   std::optional<Failure> failure;
 };
 
-Result bring_up_to_date(const fs::path& folder, const Item& item, const RunOptions& options) {
+Result bring_up_to_date(const Plan& plan, const Item& item, const RunOptions& options) {
   Result result{.failure = item.design.failure};
   if (result.failure) return result;
-  if (const std::optional<Hashes> hashes = read_receipt(folder, item)) return {*hashes, true};
+  if (const std::optional<Hashes> hashes = read_receipt(plan, item)) return {*hashes, true};
   result.failure = attempt([&] {
     jobs::Drawing drawing(item.design.recipe->with_seed(item.seed), options.limits);
     // First, since a skeleton's file may be within the limits where its picture is not.
     const Image thumbnail = drawing.thumbnail(thumbnail_side);
-    Report report = jobs::generate(drawing, {.files = {folder / item.file}}, options);
+    Report report = jobs::generate(drawing, plan.outputs_of(item), options);
     result.hashes = hashes_of(report);
     result.warnings = std::move(report.warnings);
-    write_thumbnail(folder, item, thumbnail, result.hashes);
+    write_thumbnail(plan, item, thumbnail, result.hashes);
   });
   return result;
 }
@@ -131,7 +131,7 @@ BatchReport run_batch(const Batch& batch, const RunOptions& options) {
   Tally tally(options, plan.size());
   parallel_for(plan.size(), threads, [&](std::size_t index, int /*worker*/) {
     const batch::Item item = plan.item(index);
-    const batch::Result result = batch::bring_up_to_date(batch.folder, item, each);
+    const batch::Result result = batch::bring_up_to_date(plan, item, each);
     tally.finish_one([&] { ledger.record(index, item, result); });
   });
 

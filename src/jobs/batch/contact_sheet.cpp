@@ -7,6 +7,7 @@
 #include "core/number_text.hpp"
 #include "jobs/batch/manifest.hpp"
 #include "jobs/batch/thumbnail.hpp"
+#include "jobs/formats.hpp"
 #include "preset/design.hpp"
 
 namespace batikroot::batch {
@@ -120,8 +121,9 @@ std::string title_of(const Plan& plan) {
 std::string remake_command(const Batch& batch, const Item& item) {
   const preset::Design& design = item.design.recipe->data().design;
   const std::size_t dot = item.file.rfind('.');
-  // A picture holds its recipe, so it can be remade wherever it is sent. A skeleton does not.
-  const bool picture = stages_of(item.file.substr(dot + 1)) > 1;
+  // A picture holds its recipe, so it can be remade wherever it is sent. A skeleton or G-code does
+  // not.
+  const bool picture = jobs::format_of(item.file).holds_recipe;
   std::string command =
       "batikroot generate --preset " + (picture ? shell_path(item.file) : from_preset(batch, item));
   if (design.output.width.unit == preset::Unit::px) {

@@ -6,6 +6,7 @@
 #include "core/encoding.hpp"
 #include "core/input_file.hpp"
 #include "jobs/batch/names.hpp"
+#include "jobs/formats.hpp"
 #include "preset/json_text.hpp"
 
 namespace batikroot::batch {
@@ -113,9 +114,8 @@ Hashes hashes_of(const Report& report) {
 }
 
 std::size_t stages_of(std::string_view extension) {
-  if (extension == "png" || extension == "jpg" || extension == "jpeg") return 3;
-  if (extension == "svg") return 2;
-  return extension == "json" || extension == "rsml" ? 1 : 0;
+  const jobs::Format* const format = jobs::format_named(extension);
+  return format != nullptr ? static_cast<std::size_t>(format->stage) : 0;
 }
 
 Manifest parse_manifest(std::string_view json) {

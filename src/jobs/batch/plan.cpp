@@ -10,7 +10,9 @@
 #include "core/text.hpp"
 #include "jobs/batch/manifest.hpp"
 #include "jobs/batch/names.hpp"
+#include "jobs/formats.hpp"
 #include "jobs/preset_source.hpp"
+#include "preset/writer.hpp"
 
 namespace batikroot::batch {
 namespace {
@@ -18,7 +20,7 @@ namespace {
 std::string checked_format(const std::string& asked) {
   std::string format = lower_case(asked);
   if (stages_of(format) > 0) return format;
-  throw InputError("--format is \"" + asked + "\"; it must be png, jpg, jpeg, svg, rsml or json");
+  throw InputError("--format is \"" + asked + "\"; it must be " + one_of(jobs::extensions()));
 }
 
 void check_keys(const std::vector<Variation>& variations) {
@@ -99,7 +101,9 @@ std::vector<Design> load_designs(const Batch& batch, int threads) {
       design.preset = name_part(std::filesystem::path(design.source).stem().string());
     } else {
       design.preset = design.recipe->name();
-      design.recipe_hash = hash_of_text(design.recipe->with_seed(0).to_json());
+      design.recipe_hash =
+          hash_of_text(design.recipe->with_seed(0).to_json() +
+                       preset::plotter_setting(design.recipe->data().design.plotter).value);
     }
   });
   return designs;
@@ -144,6 +148,15 @@ std::size_t Plan::size() const {
 
 Item Plan::item(std::size_t index) const {
   return item_of_whole(index * std::max(batch_.shard.count, 1) + batch_.shard.index - 1);
+}
+
+Outputs Plan::outputs_of(const Item& item) const {
+  const auto inside = [&](const std::filesystem::path& folder) {
+    return folder.empty() ? folder : folder / std::filesystem::path(item.file).stem();
+  };
+  return {.files = {batch_.folder / item.file},
+          .separations = inside(batch_.separations),
+          .wax = inside(batch_.wax)};
 }
 
 std::string Plan::shard_name(const std::string& stem, const std::string& extension) const {

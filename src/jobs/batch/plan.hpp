@@ -59,6 +59,7 @@ class Plan {
   /// Of this shard, which takes every nth item so that costly designs are shared out evenly.
   std::size_t size() const;
   Item item(std::size_t index) const;
+  Outputs outputs_of(const Item& item) const;
 
   /// `manifest` + `.json`, or `manifest-2-of-8.json` for a shard.
   std::string shard_name(const std::string& stem, const std::string& extension) const;

@@ -2,6 +2,7 @@
 
 #include <array>
 #include <fstream>
+#include <set>
 
 #include "core/hasher.hpp"
 #include "core/output_file.hpp"
@@ -34,10 +35,21 @@ std::string hash_of_file(const fs::path& path) {
   return file.eof() ? hasher.digest() : "";
 }
 
-std::string receipt_for(const fs::path& folder, const Item& item, const std::string& hashes) {
+/// Of the files in a folder, with their names.
+std::string hash_of_folder(const fs::path& folder) {
+  std::error_code absent;
+  const std::set<fs::path> files(fs::directory_iterator(folder, absent), {});
+  std::string text = folder.empty() ? "" : "/";
+  for (const fs::path& file : files) text += file.filename().string() + hash_of_file(file);
+  return hash_of_text(text);
+}
+
+std::string receipt_for(const Plan& plan, const Item& item, const std::string& hashes) {
+  const Outputs outputs = plan.outputs_of(item);
   return hashes + hash_of_text(BATIKROOT_VERSION " " + item.design.recipe_hash + " " +
                                std::to_string(item.seed) + " " + hashes + " " +
-                               hash_of_file(folder / item.file));
+                               hash_of_file(outputs.files.front()) +
+                               hash_of_folder(outputs.separations) + hash_of_folder(outputs.wax));
 }
 
 }  // namespace
@@ -46,7 +58,7 @@ std::string thumbnail_of(const std::string& file) {
   return "thumbnails/" + file + ".jpg";
 }
 
-void write_thumbnail(const fs::path& folder, const Item& item, const Image& picture,
+void write_thumbnail(const Plan& plan, const Item& item, const Image& picture,
                      const Hashes& hashes) {
   std::string text;
   for (const Digest& digest : hashes) text += text_of(digest);
@@ -54,16 +66,16 @@ void write_thumbnail(const fs::path& folder, const Item& item, const Image& pict
   // At the end, so that a thumbnail which is cut short loses it.
   jpeg.insert(jpeg.size() - jpeg_end.size(), std::string(jpeg_comment) +
                                                  encode::big_endian(receipt_size + 2, 2) +
-                                                 receipt_for(folder, item, text));
-  write_file(folder / thumbnail_of(item.file), jpeg);
+                                                 receipt_for(plan, item, text));
+  write_file(plan.batch().folder / thumbnail_of(item.file), jpeg);
 }
 
-std::optional<Hashes> read_receipt(const fs::path& folder, const Item& item) {
-  std::ifstream file(folder / thumbnail_of(item.file), std::ios::binary);
+std::optional<Hashes> read_receipt(const Plan& plan, const Item& item) {
+  std::ifstream file(plan.batch().folder / thumbnail_of(item.file), std::ios::binary);
   std::string receipt(receipt_size, ' ');
   file.seekg(-static_cast<std::streamoff>(receipt_size + jpeg_end.size()), std::ios::end);
   if (!file.read(receipt.data(), receipt_size)) return std::nullopt;
-  if (receipt != receipt_for(folder, item, receipt.substr(0, receipt_size - digits))) {
+  if (receipt != receipt_for(plan, item, receipt.substr(0, receipt_size - digits))) {
     return std::nullopt;
   }
   Hashes hashes{};

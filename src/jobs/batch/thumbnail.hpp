@@ -16,10 +16,10 @@ namespace batikroot::batch {
 std::string thumbnail_of(const std::string& file);
 
 /// Once the item's own file is whole.
-void write_thumbnail(const std::filesystem::path& folder, const Item& item, const Image& picture,
+void write_thumbnail(const Plan& plan, const Item& item, const Image& picture,
                      const Hashes& hashes);
 
 /// The item's hashes, if this release made it from this recipe and not a byte has changed since.
-std::optional<Hashes> read_receipt(const std::filesystem::path& folder, const Item& item);
+std::optional<Hashes> read_receipt(const Plan& plan, const Item& item);
 
 }  // namespace batikroot::batch

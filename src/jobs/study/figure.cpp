@@ -49,30 +49,26 @@ std::string svg_of(const Figure& figure) {
   return svg + "</g>\n</svg>\n";
 }
 
-void add_line(Scene& scene, const Line& line) {
-  const auto count = static_cast<std::uint32_t>(line.points.size());
-  scene.marks.push_back({static_cast<std::uint32_t>(scene.vertices.size()), count,
-                         count == 1 ? Shape::dot : Shape::stroke, line.ink});
-  for (const Point point : line.points) {
-    scene.vertices.push_back({static_cast<float>(point.x), static_cast<float>(point.y),
-                              static_cast<float>(line.width / 2)});
-  }
-}
-
 std::string png_of(const Figure& figure) {
-  Scene scene{.canvas = {figure.size.x, figure.size.y}};
-  for (const Line& line : figure.lines) add_line(scene, line);
-  for (const Label& label : figure.labels) {
-    for (const Line& line : letter(label)) add_line(scene, line);
-  }
+  const Scene scene = scene_of(figure);
   const Point size = figure.size * png_scale;
   const RunOptions one_thread{.threads = 1};
   jobs::Workload workload{one_thread};
   return encode::png_bytes(jobs::draw_image(
-      {scene, figure.palette, {}, {round_to_int(size.x), round_to_int(size.y)}}, workload));
+      raster::picture_of(scene, figure.palette, {}, {round_to_int(size.x), round_to_int(size.y)}),
+      workload));
 }
 
 }  // namespace
+
+Scene scene_of(const Figure& figure) {
+  Scene scene{.canvas = {figure.size.x, figure.size.y}};
+  for (const Line& line : figure.lines) scene.add_line(line.points, line.width, line.ink);
+  for (const Label& label : figure.labels) {
+    for (const Line& line : letter(label)) scene.add_line(line.points, line.width, line.ink);
+  }
+  return scene;
+}
 
 void check_figure_name(const std::filesystem::path& file) {
   if (ends_in(file, ".svg") || ends_in(file, ".png")) return;

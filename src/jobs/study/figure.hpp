@@ -6,8 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "core/geometry.hpp"
-#include "core/palette.hpp"
+#include "scene/scene.hpp"
 
 namespace batikroot::study {
 
@@ -33,6 +32,8 @@ struct Figure {
   std::vector<Line> lines;
   std::vector<Label> labels;
 };
+
+Scene scene_of(const Figure& figure);
 
 /// Throws unless the name ends in .svg or .png.
 void check_figure_name(const std::filesystem::path& file);

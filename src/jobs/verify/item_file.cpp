@@ -9,7 +9,6 @@
 #include "jobs/picture_size.hpp"
 #include "jobs/pictures.hpp"
 #include "jobs/verify/difference.hpp"
-#include "jobs/verify/substance.hpp"
 
 namespace batikroot::verification {
 namespace {
@@ -45,14 +44,7 @@ std::string_view after_metadata(std::string_view jpeg) {
   return jpeg.substr(std::min(jpeg.find("\xff\xdb"), jpeg.size()));
 }
 
-std::string fault_of_jpeg(std::string_view bytes, jobs::Drawing& drawing,
-                          const RunOptions& options) {
-  MemorySink fresh;
-  jobs::Workload workload(options);
-  jobs::write_picture(
-      {drawing.scene(), drawing.palette(), drawing.effects(), jobs::picture_size(drawing.design())},
-      {.jpeg = {&fresh}, .quality = drawing.design().output.quality, .grey = !drawing.in_color()},
-      workload);
+std::string fault_of_jpeg(std::string_view bytes, const MemorySink& fresh) {
   if (bytes.starts_with("\xff\xd8\xff") && bytes.ends_with(after_metadata(fresh.bytes())))
     return "";
 
@@ -71,14 +63,15 @@ std::string fault_of_file(const std::filesystem::path& file, jobs::Drawing& draw
   std::error_code ignored;
   if (!std::filesystem::is_regular_file(file, ignored)) return "that name is not a file's";
   const std::string bytes = read_start(file, largest_item);
-  const jobs::Format format = jobs::format_of(file);
-  if (format == jobs::Format::png) {
+  const jobs::Format& format = jobs::format_of(file);
+  if (format.name == "PNG") {
     return fault_of_png(bytes, pixel_hash, jobs::picture_size(drawing.design()));
   }
-  if (format == jobs::Format::jpeg) return fault_of_jpeg(bytes, drawing, options);
   MemorySink fresh;
-  jobs::write_text(drawing, format, fresh);
-  const bool same = substance_of(bytes) == substance_of(fresh.bytes());
+  jobs::Workload workload(options);
+  jobs::write_formats(drawing, {{format, fresh}}, workload);
+  if (format.name == "JPEG") return fault_of_jpeg(bytes, fresh);
+  const bool same = format.substance(bytes) == format.substance(fresh.bytes());
   return same ? "" : "the file is not the pinned drawing";
 }
 

@@ -1,10 +1,9 @@
-#include "encode/svg_batches.hpp"
+#include "encode/batches.hpp"
 
 #include <algorithm>
 #include <map>
 
 namespace batikroot::encode {
-namespace {
 
 Paint paint_of(const Mark& mark, std::span<const Vertex> vertices, double step) {
   if (mark.shape != Shape::stroke) return {mark.ink};
@@ -12,6 +11,8 @@ Paint paint_of(const Mark& mark, std::span<const Vertex> vertices, double step) 
   if (thickest.radius - thinnest.radius > step) return {mark.ink};
   return {mark.ink, step * std::round((thinnest.radius + thickest.radius) / step)};
 }
+
+namespace {
 
 /// For each cell of a coarse grid over the canvas, the last batch that draws in it.
 class Pile {

@@ -18,13 +18,16 @@ struct Paint {
   friend auto operator<=>(const Paint&, const Paint&) = default;
 };
 
+/// A stroke is even if its radius changes by no more than `step`, to which its width is rounded.
+Paint paint_of(const Mark& mark, std::span<const Vertex> vertices, double step);
+
 struct Batch {
   Paint paint;
   std::vector<const Mark*> marks;
 };
 
 /// Drawn in order, the batches look like `marks`: a mark moves only past marks that it cannot
-/// touch. Widths are rounded to `step`.
+/// touch.
 std::vector<Batch> batches_of(const Scene& scene, std::span<const Mark> marks, double step);
 
 }  // namespace batikroot::encode

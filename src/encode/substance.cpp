@@ -1,4 +1,4 @@
-#include "jobs/verify/substance.hpp"
+#include "encode/substance.hpp"
 
 #include <algorithm>
 #include <array>
@@ -8,14 +8,14 @@
 #include "core/random.hpp"
 #include "core/text.hpp"
 
-namespace batikroot::verification {
+namespace batikroot::encode {
 namespace {
 
 constexpr std::array<std::string_view, 7> incidental_tags{
     "<title>",  "<metadata><", "<file-key>", "<properties>", "<property-definition>",
     "<sample ", "<software>"};
 
-/// Reads path data as `encode::SvgPath` writes it. Numbers are in billionths, and wrap round.
+/// Reads path data as `SvgPath` writes it. Numbers are in billionths, and wrap round.
 class PathReader {
  public:
   explicit PathReader(std::string_view data) : rest_(data) {}
@@ -71,7 +71,7 @@ class PathReader {
 
 }  // namespace
 
-std::string substance_of(std::string_view text) {
+std::string substance_of_text(std::string_view text) {
   constexpr std::string_view data_start = " d=\"";
   constexpr std::string_view data_end = "\"/>";
   Hasher hasher;
@@ -97,4 +97,4 @@ std::string substance_of(std::string_view text) {
   return hasher.digest();
 }
 
-}  // namespace batikroot::verification
+}  // namespace batikroot::encode

@@ -1,0 +1,140 @@
+#include "encode/sheets.hpp"
+
+#include <array>
+
+#include "core/number_text.hpp"
+
+namespace batikroot::encode {
+namespace {
+
+/// Office printers leave up to about 6 mm blank, and the ticks stand in the rest.
+constexpr double paper_margin = 10;
+constexpr double tick = 3;
+constexpr double foot = 10;  ///< More at the bottom, for the label and the ruler.
+constexpr double overlap = 10;
+constexpr int ruler_length = 100;
+constexpr double small_type = 2.8;
+constexpr double large_type = 4.5;
+constexpr double overview_head = 28;
+
+}  // namespace
+
+Sheets::Sheets(Point cloth, Point paper) : cloth_(cloth), paper_{paper.y, paper.x} {
+  count_sheets();
+  const std::size_t turned = count();
+  paper_ = paper;
+  count_sheets();
+  if (count() <= turned) return;
+  paper_ = {paper.y, paper.x};
+  count_sheets();
+}
+
+Point Sheets::window() const {
+  return paper_ - Point{2 * paper_margin, 2 * paper_margin + foot};
+}
+
+void Sheets::count_sheets() {
+  const auto along = [](double cloth, double shown) {
+    constexpr double rounding = 1e-9;
+    return std::max(1, -floor_to_int(rounding - (cloth - overlap) / (shown - overlap)));
+  };
+  columns_ = along(cloth_.x, window().x);
+  rows_ = along(cloth_.y, window().y);
+}
+
+Box Sheets::part_of(std::size_t sheet) const {
+  const int row = static_cast<int>(sheet) / columns_;
+  const int column = static_cast<int>(sheet) % columns_;
+  const Point corner{column * (window().x - overlap), row * (window().y - overlap)};
+  return common({corner, corner + window()}, {{}, cloth_});
+}
+
+Transform Sheets::placing_of(std::size_t sheet) const {
+  return Transform::moving(Point{paper_margin, paper_margin} - part_of(sheet).min);
+}
+
+std::string Sheets::name_of(std::size_t sheet) const {
+  return "R" + std::to_string(sheet / columns_ + 1) + " C" + std::to_string(sheet % columns_ + 1);
+}
+
+void Sheets::mark_sheet(std::size_t sheet, std::string_view title, PageMarks& marks) const {
+  constexpr double clear_of_the_picture = 0.15;
+  marks.line(
+      closed(mapped(ring_of(part_of(sheet).grown(clear_of_the_picture)), placing_of(sheet))));
+  mark_overlaps(sheet, marks);
+  const Point last_line{paper_margin, paper_.y - paper_margin + 2};
+  marks.label(last_line - Point{0, large_type}, large_type, name_of(sheet));
+  marks.label(last_line, small_type,
+              "Row " + std::to_string(sheet / columns_ + 1) + " of " + std::to_string(rows_) +
+                  ", column " + std::to_string(sheet % columns_ + 1) + " of " +
+                  std::to_string(columns_) + ". " + std::string(title.substr(0, 28)));
+  mark_ruler(marks);
+}
+
+// Neighbours put their targets on the same places of the cloth, in the middle of what they share.
+void Sheets::mark_overlaps(std::size_t sheet, PageMarks& marks) const {
+  const Box part = part_of(sheet);
+  const Transform place = placing_of(sheet);
+  const auto mark_side = [&](Point from, Point to, Point inward) {
+    for (const double share : {0.2, 0.8}) {
+      marks.target(place(mix(from, to, share) + inward * (overlap / 2)));
+    }
+    // The ticks show where the neighbour's edge falls.
+    const Point along = unit(to - from) * tick;
+    const Point first = place(from + inward * overlap);
+    const Point last = place(to + inward * overlap);
+    marks.line({first - along, first});
+    marks.line({last, last + along});
+  };
+  const auto [top_left, top_right, bottom_right, bottom_left] = part.corners();
+  const int row = static_cast<int>(sheet) / columns_;
+  const int column = static_cast<int>(sheet) % columns_;
+  if (row > 0) mark_side(top_left, top_right, {0, 1});
+  if (row + 1 < rows_) mark_side(bottom_left, bottom_right, {0, -1});
+  if (column > 0) mark_side(top_left, bottom_left, {1, 0});
+  if (column + 1 < columns_) mark_side(top_right, bottom_right, {-1, 0});
+}
+
+void Sheets::mark_ruler(PageMarks& marks) const {
+  const Point zero{paper_.x - paper_margin - ruler_length, paper_.y - paper_margin - 2};
+  marks.line({zero, zero + Point{ruler_length, 0}});
+  for (int length = 0; length <= ruler_length; length += 5) {
+    const Point at = zero + Point{1.0 * length, 0};
+    marks.line({at, at - Point{0, length % 50 == 0 ? 4 : length % 10 == 0 ? 2.5 : 1.2}});
+  }
+  marks.label(zero + Point{27, 4}, small_type, "This ruler is 100 mm long at 100%.");
+}
+
+Transform Sheets::overview_placing() const {
+  const Point room = window() - Point{0, overview_head};
+  return Transform::moving({paper_margin, paper_margin + overview_head}) *
+         Transform::scaling(std::min({room.x / cloth_.x, room.y / cloth_.y, 1.0}));
+}
+
+void Sheets::mark_overview(std::string_view title, PageMarks& marks) const {
+  Point at{paper_margin, paper_margin + large_type};
+  marks.label(at, large_type, "Overview of " + std::string(title.substr(0, 50)));
+  const std::array<std::string, 4> advice{
+      decimal_text(cloth_.x / 10, 2) + " x " + decimal_text(cloth_.y / 10, 2) + " cm, on " +
+          std::to_string(columns_) + " x " + std::to_string(rows_) +
+          " sheets. R is the row from the top, and C the column from the left.",
+      "Print at 100% (actual size), and measure the ruler on one sheet.",
+      "Cut off the top and left margins of each sheet, along its frame.",
+      "Lay it " + decimal_text(overlap, 0) +
+          " mm over its neighbours above and on the left, so that the crosses meet, and tape it."};
+  at.y += 2;
+  for (const std::string& line : advice) marks.label(at = at + Point{0, 4.2}, small_type, line);
+
+  const Transform place = overview_placing();
+  const double type = std::min(small_type, place.scale() * window().x / 7);
+  for (std::size_t sheet = 0; sheet < count(); ++sheet) {
+    marks.line(closed(mapped(ring_of(part_of(sheet)), place)));
+  }
+  for (std::size_t sheet = 0; sheet < count(); ++sheet) {
+    const Point corner = place(part_of(sheet).min + Point{overlap, overlap});
+    marks.tag(corner + Point{0.4, 1.1} * type, type, name_of(sheet));
+  }
+  mark_ruler(marks);
+}
+
+}  // namespace batikroot::encode

@@ -1,0 +1,43 @@
+// A cloth printed on office paper, to be taped together. Lengths are millimetres.
+#pragma once
+
+#include <string_view>
+
+#include "encode/page_marks.hpp"
+#include "geometry/transform.hpp"
+
+namespace batikroot::encode {
+
+class Sheets {
+ public:
+  /// Turns the paper whichever way takes fewer sheets.
+  Sheets(Point cloth, Point paper);
+
+  Point paper() const { return paper_; }
+  /// Sheets are numbered from 0, row by row.
+  std::size_t count() const { return static_cast<std::size_t>(columns_) * rows_; }
+
+  /// The part of the cloth that a sheet shows, and where that lies on the paper.
+  Box part_of(std::size_t sheet) const;
+  Transform placing_of(std::size_t sheet) const;
+  void mark_sheet(std::size_t sheet, std::string_view title, PageMarks& marks) const;
+
+  /// The whole cloth made small, with the sheets drawn on it.
+  Transform overview_placing() const;
+  void mark_overview(std::string_view title, PageMarks& marks) const;
+
+ private:
+  /// The most of the cloth that a sheet can show.
+  Point window() const;
+  void count_sheets();
+  std::string name_of(std::size_t sheet) const;
+  void mark_overlaps(std::size_t sheet, PageMarks& marks) const;
+  void mark_ruler(PageMarks& marks) const;
+
+  Point cloth_;
+  Point paper_;
+  int columns_ = 0;
+  int rows_ = 0;
+};
+
+}  // namespace batikroot::encode

@@ -1,0 +1,88 @@
+#include "jobs/output_doubts.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/number_text.hpp"
+
+namespace batikroot::jobs {
+namespace {
+
+void doubt_density(const preset::Design& design, const Format& format, Warnings& warnings) {
+  constexpr double unnoticed = 0.001;  // A share of the width.
+  const double stored = format.stored_dpi(design.output.dpi);
+  const double ratio = design.output.dpi / stored;
+  if (std::abs(ratio - 1) <= unnoticed) return;
+  const double meant = tiling_of(design).tile_millimetres.x / 10;
+  warnings.push_back("a " + std::string(format.name) + " can hold only " + decimal_text(stored, 3) +
+                     " dpi, so a tile will print " + decimal_text(meant * ratio, 2) +
+                     " cm wide and not " + decimal_text(meant, 2) +
+                     ": give a higher --dpi that is a whole number");
+}
+
+void doubt_hard_edges(const preset::Design& design, Warnings& warnings) {
+  constexpr double finest_line = 0.5;  // Of the pen.
+  const double enough = std::ceil(design.canvas.width / (finest_line * design.dress.pen));
+  if (picture_size(design, no_pixel_limit).tile_width >= enough) return;
+  warnings.push_back(
+      "the finest lines are less than a pixel wide, so hard edges break them: raise "
+      "--width or --dpi until a tile has " +
+      decimal_text(enough, 0) + " pixels across");
+}
+
+struct OutputKey {
+  std::string_view path;
+  bool is_used;
+  std::string_view use;
+};
+
+}  // namespace
+
+void doubt_outputs(const Drawing& drawing, const Outputs& outputs,
+                   std::span<const Format* const> formats, Warnings& warnings) {
+  const preset::Design& design = drawing.design();
+  const preset::Output& output = design.output;
+  const auto wants = [&](std::string_view name) {
+    return std::ranges::count(formats, name, &Format::name) > 0;
+  };
+  if (design.canvas.repeat == Repeat::none && (output.columns > 1 || output.rows > 1)) {
+    warnings.emplace_back("canvas.repeat is none, so the tiles will not join");
+  }
+  for (const std::string name : {"SVG", "PDF"}) {
+    if (!wants(name) || !drawing.effects().any()) continue;
+    warnings.push_back("the " + name + " leaves out dye and weave, which are per-pixel effects");
+  }
+
+  const bool has_plates = !outputs.separations.empty();
+  const bool has_masks = has_plates || !outputs.wax.empty();
+  const bool has_pixels = wants("PNG") || wants("JPEG") || has_masks || !outputs.frames.empty();
+  const std::array<OutputKey, 7> keys{{
+      {"output.quality", wants("JPEG"), "on a JPEG: write a .jpg"},
+      {"output.hard_edges", has_pixels || wants("TIFF"), "on pixels: write a .png"},
+      {"output.paper", wants("PDF"), "on a PDF: write a .pdf"},
+      {"output.spot", wants("PDF"), "on a PDF: write a .pdf"},
+      {"output.trap", has_plates, "on --separations"},
+      {"output.registration", has_masks || (wants("PDF") && output.paper == preset::Paper::none),
+       "on --separations, --wax and a PDF of one page"},
+      {"plotter", drawing.has_route(), "on a plot: write a .gcode"},
+  }};
+  for (const auto& [path, by_setting] : drawing.recipe().data().choices) {
+    for (const OutputKey& key : keys) {
+      if (!by_setting || key.is_used || !preset::is_under(path, key.path)) continue;
+      warnings.push_back((path + " has no effect but ").append(key.use));
+    }
+  }
+  if (output.layers != preset::Output().layers && !drawing.is_plot() && !drawing.has_route()) {
+    warnings.emplace_back("output.layers has no effect but on a plot: give --style plot");
+  }
+
+  if (wants("TIFF") || (output.hard_edges && has_pixels) || (output.trap.value > 0 && has_plates)) {
+    doubt_hard_edges(design, warnings);
+  }
+  for (const Format* const& format : formats) {
+    const bool is_first = &*std::ranges::find(formats, format) == &format;
+    if (is_first && format->stored_dpi != nullptr) doubt_density(design, *format, warnings);
+  }
+}
+
+}  // namespace batikroot::jobs

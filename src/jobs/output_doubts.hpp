@@ -1,0 +1,14 @@
+#pragma once
+
+#include <span>
+
+#include "jobs/doubts.hpp"
+#include "jobs/formats.hpp"
+
+namespace batikroot::jobs {
+
+/// What these files cannot hold of the design, and the settings that none of them uses.
+void doubt_outputs(const Drawing& drawing, const Outputs& outputs,
+                   std::span<const Format* const> formats, Warnings& warnings);
+
+}  // namespace batikroot::jobs

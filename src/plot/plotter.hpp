@@ -1,0 +1,20 @@
+#pragma once
+
+#include <string>
+
+namespace batikroot::plot {
+
+/// The machine that draws. The commands are lines of G-code.
+struct Plotter {
+  std::string pen_up = "G0 Z3";
+  std::string pen_down = "G0 Z0";
+  std::string pen_change = "M0";
+  double feed = 400;       ///< Millimetres a minute while drawing.
+  double travel = 3000;    ///< The same between lines.
+  double dwell = 0;        ///< Seconds.
+  double pen_width = 0.5;  ///< Millimetres.
+
+  friend bool operator==(const Plotter&, const Plotter&) = default;
+};
+
+}  // namespace batikroot::plot

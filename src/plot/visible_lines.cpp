@@ -1,0 +1,193 @@
+#include "plot/visible_lines.hpp"
+
+#include "core/limits.hpp"
+#include "scene/places.hpp"
+
+namespace batikroot::plot {
+namespace {
+
+using Line = SampledLines::Line;
+using Flags = std::vector<std::uint8_t>;
+
+// Lengths are pen widths.
+constexpr double edge_inset = 0.45;     ///< From a broad mark's edge to the line inside it.
+constexpr double least_offset = 0.75;   ///< A line nearer to a centre line would add little.
+constexpr double least_hollow = 0.7;    ///< Half a finer mark is too little to show two edges.
+constexpr double shortest_remnant = 1;  ///< Of a line that is partly hidden.
+
+bool is_wax(const Mark& mark) {
+  return mark.role == Role::contour || mark.role == Role::isen;
+}
+
+class LineFinder {
+ public:
+  LineFinder(const Scene& scene, double pen, const Limits& limits)
+      : scene_(scene), pen_(pen), step_(sample_step * pen), limits_(limits) {}
+
+  SampledLines find() {
+    sample_centres();
+    centre_hidden_ = hidden_of(centres_);
+    for (const Line& line : centres_.lines) sample_sides(line);
+    SampledLines shown;
+    keep_shown(centres_, centre_hidden_, shown);
+    keep_shown(sides_, hidden_of(sides_), shown);
+    return shown;
+  }
+
+ private:
+  /// Counts `length` of line towards the limit, and gives how many steps it takes.
+  int steps_in(double length) {
+    const double steps = std::max(std::ceil(length / step_), 1.0);
+    sampled_ += steps;
+    if (sampled_ > static_cast<double>(std::min<std::uint64_t>(limits_.marks, INT32_MAX))) {
+      throw LimitError(Limit::marks, limits_,
+                       "density, or canvas.width and canvas.height (in a plot, each pen's width "
+                       "of line counts as two marks)");
+    }
+    return static_cast<int>(steps);
+  }
+
+  void sample_centres() {
+    for (std::uint32_t number = 0; number < scene_.marks.size(); ++number) {
+      if (!is_wax(scene_.marks[number])) continue;
+      const std::span<const Vertex> vertices = scene_.vertices_of(scene_.marks[number]);
+      Knot from{place_of(vertices.front()), vertices.front().radius};
+      add_centre(from);
+      for (const Vertex& vertex : vertices.subspan(1)) {
+        const Knot to{place_of(vertex), vertex.radius};
+        if (to.at == from.at) continue;
+        const int steps = steps_in(distance(from.at, to.at));
+        for (int step = 1; step <= steps; ++step) add_centre(mix(from, to, 1.0 * step / steps));
+        from = to;
+      }
+      centres_.end_line(number);
+    }
+  }
+
+  void add_centre(const Knot& knot) {
+    centres_.places.push_back(knot.at);
+    halves_.push_back(static_cast<float>(knot.half / pen_));
+  }
+
+  /// Whether each place is off the canvas, or under dye that came later.
+  Flags hidden_of(const SampledLines& sampled) const {
+    const Box page = scene_.canvas.box().grown(step_);
+    Flags hidden(sampled.places.size());
+    std::vector<std::uint32_t> owners(sampled.places.size());
+    for (const Line& line : sampled.lines) {
+      for (std::size_t i = line.first; i < line.end; ++i) {
+        owners[i] = line.mark;
+        hidden[i] = !page.contains(sampled.places[i]);
+      }
+    }
+    const Places grid(scene_.canvas, sampled.places, 3 * pen_);
+    for (std::uint32_t number = 0; number < scene_.marks.size(); ++number) {
+      if (is_wax(scene_.marks[number])) continue;
+      grid.for_each_under(
+          scene_, scene_.marks[number],
+          [&](std::size_t i) { return owners[i] < number && !hidden[i]; },
+          [&](std::size_t i) { hidden[i] = true; });
+    }
+    return hidden;
+  }
+
+  // A root is a broad stroke of wax under a narrower one of dye, so only its edges show.
+  void sample_sides(const Line& line) {
+    for (int ring = 0, found = 1; found > 0; ++ring) {
+      const double inset = edge_inset + ring;
+      const auto has_ring = [&](std::size_t i) {
+        if (centre_hidden_[i]) return ring == 0 && halves_[i] > least_hollow;
+        return halves_[i] - inset > least_offset;
+      };
+      found = 0;
+      for_each_part(line, has_ring, [&](const Line& part) {
+        ++found;
+        sample_side(line, part, inset, 1);
+        sample_side(line, part, inset, -1);
+      });
+    }
+  }
+
+  /// Goes along the left side if `side` is 1, and the right if -1. Where the line ends it goes
+  /// half way round, and where only the part does it makes for the centre line.
+  void sample_side(const Line& line, const Line& part, double inset, double side) {
+    const std::vector<Point>& at = centres_.places;
+    const auto heading = [&](std::size_t to) {
+      return line.size() > 1 ? unit(at[to] - at[to - 1]) : Point{1, 0};
+    };
+    side_.clear();
+    if (part.first > line.first && !centre_hidden_[part.first - 1]) add_end(part.first - 1, inset);
+    for (std::size_t i = part.first; i < part.end; ++i) {
+      const Point before = heading(std::max(i, line.first + 1));
+      const Point after = heading(std::min(i + 1, line.end - 1));
+      const double offset = (halves_[i] - inset) * pen_;
+      if (i == line.first) add_turn(at[i], offset, after * -1, left_of(after) * side);
+      add_turn(at[i], offset, left_of(before) * side, left_of(after) * side);
+      if (i + 1 == line.end) add_turn(at[i], offset, left_of(before) * side, before);
+    }
+    if (part.end < line.end && !centre_hidden_[part.end]) add_end(part.end, inset);
+
+    sides_.places.push_back(side_.front());
+    for (std::size_t i = 1; i < side_.size(); ++i) {
+      if (side_[i] == side_[i - 1]) continue;
+      const int steps = steps_in(distance(side_[i - 1], side_[i]));
+      for (int step = 1; step <= steps; ++step) {
+        sides_.places.push_back(mix(side_[i - 1], side_[i], 1.0 * step / steps));
+      }
+    }
+    sides_.end_line(line.mark);
+  }
+
+  /// The two edges of a root meet where it grows too fine to be hollow.
+  void add_end(std::size_t index, double inset) {
+    if (halves_[index] - inset < 0.55) side_.push_back(centres_.places[index]);
+  }
+
+  /// An arc between two unit vectors. A slight one is a single point.
+  void add_turn(Point centre, double radius, Point from, Point to) {
+    constexpr double slight = 0.3;  // About 17 degrees.
+    const int steps = floor_to_int(distance(from, to) / slight);
+    if (steps == 0) return side_.push_back(centre + unit(from + to) * radius);
+    for (int step = 0; step <= 2 * steps; ++step) {
+      side_.push_back(centre + unit(mix(from, to, 0.5 * step / steps)) * radius);
+    }
+  }
+
+  void keep_shown(const SampledLines& sampled, const Flags& hidden, SampledLines& shown) const {
+    for (const Line& line : sampled.lines) {
+      const auto is_shown = [&](std::size_t i) { return !hidden[i]; };
+      for_each_part(line, is_shown, [&](const Line& part) {
+        const std::span<const Point> places = sampled.places_of(part);
+        if (part.size() < line.size() && length_of(places) < shortest_remnant * pen_) return;
+        // The edge of what hides it lies somewhere within the next step.
+        if (part.first > line.first) {
+          shown.places.push_back(mix(sampled.places[part.first - 1], places.front(), 0.5));
+        }
+        shown.places.insert(shown.places.end(), places.begin(), places.end());
+        if (part.end < line.end) {
+          shown.places.push_back(mix(places.back(), sampled.places[part.end], 0.5));
+        }
+        shown.end_line(line.mark);
+      });
+    }
+  }
+
+  const Scene& scene_;
+  double pen_;
+  double step_;
+  Limits limits_;
+  double sampled_ = 0;
+  SampledLines centres_;
+  std::vector<float> halves_;  ///< Half the mark's width at each centre, in pen widths.
+  Flags centre_hidden_;
+  SampledLines sides_;
+  Path side_;
+};
+
+}  // namespace
+
+SampledLines visible_lines(const Scene& scene, double pen, const Limits& limits) {
+  return LineFinder(scene, pen, limits).find();
+}
+
+}  // namespace batikroot::plot

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "batikroot/limits.hpp"
+#include "plot/sampled_lines.hpp"
+#include "scene/scene.hpp"
+
+namespace batikroot::plot {
+
+/// The most that lies between two places of a line, in pen widths.
+inline constexpr double sample_step = 0.5;
+
+/// Where a pen that is `pen` wide must go to lay the wax that shows in a scene. A fine mark gives
+/// its centre line. A broad one gives a line inside each edge too, and more until it is solid.
+SampledLines visible_lines(const Scene& scene, double pen, const Limits& limits);
+
+}  // namespace batikroot::plot
