@@ -24,9 +24,9 @@ void PageMarks::target(Point centre) {
   constexpr double radius = 3.5;
   const std::vector<Path> lines = target_at(centre, radius);
   text_ += white_;
-  for (const Path& path : lines) stroke(path, 4 * fine_line);
+  for (const Path& path : lines) stroke(path, 7 * fine_line);
   text_ += black_;
-  for (const Path& path : lines) line(path);
+  for (const Path& path : lines) stroke(path, 1.5 * fine_line);
 }
 
 void PageMarks::label(Point at, double size, std::string_view words) {

@@ -71,28 +71,25 @@ void Sheets::mark_sheet(std::size_t sheet, std::string_view title, PageMarks& ma
   mark_ruler(marks);
 }
 
-// Neighbours put their targets on the same places of the cloth, in the middle of what they share.
+// Paper is opaque, so the targets lie across the cut edge of the upper sheet: half of each shows on
+// it, and the other half on the sheet beneath.
 void Sheets::mark_overlaps(std::size_t sheet, PageMarks& marks) const {
-  const Box part = part_of(sheet);
   const Transform place = placing_of(sheet);
-  const auto mark_side = [&](Point from, Point to, Point inward) {
-    for (const double share : {0.2, 0.8}) {
-      marks.target(place(mix(from, to, share) + inward * (overlap / 2)));
-    }
-    // The ticks show where the neighbour's edge falls.
+  const auto mark_seam = [&](Point from, Point to) {
+    for (const double share : {0.2, 0.8}) marks.target(place(mix(from, to, share)));
     const Point along = unit(to - from) * tick;
-    const Point first = place(from + inward * overlap);
-    const Point last = place(to + inward * overlap);
-    marks.line({first - along, first});
-    marks.line({last, last + along});
+    marks.line({place(from) - along, place(from)});
+    marks.line({place(to), place(to) + along});
   };
-  const auto [top_left, top_right, bottom_right, bottom_left] = part.corners();
+  const auto [top_left, top_right, bottom_right, bottom_left] = part_of(sheet).corners();
   const int row = static_cast<int>(sheet) / columns_;
   const int column = static_cast<int>(sheet) % columns_;
-  if (row > 0) mark_side(top_left, top_right, {0, 1});
-  if (row + 1 < rows_) mark_side(bottom_left, bottom_right, {0, -1});
-  if (column > 0) mark_side(top_left, bottom_left, {1, 0});
-  if (column + 1 < columns_) mark_side(top_right, bottom_right, {-1, 0});
+  const Point up{0, -overlap};
+  const Point left{-overlap, 0};
+  if (row > 0) mark_seam(top_left, top_right);
+  if (column > 0) mark_seam(top_left, bottom_left);
+  if (row + 1 < rows_) mark_seam(bottom_left + up, bottom_right + up);
+  if (column + 1 < columns_) mark_seam(top_right + left, bottom_right + left);
 }
 
 void Sheets::mark_ruler(PageMarks& marks) const {
@@ -121,12 +118,13 @@ void Sheets::mark_overview(std::string_view title, PageMarks& marks) const {
       "Print at 100% (actual size), and measure the ruler on one sheet.",
       "Cut off the top and left margins of each sheet, along its frame.",
       "Lay it " + decimal_text(overlap, 0) +
-          " mm over its neighbours above and on the left, so that the crosses meet, and tape it."};
+          " mm over its neighbours above and on the left, so that the crosses are whole, and tape "
+          "it."};
   at.y += 2;
   for (const std::string& line : advice) marks.label(at = at + Point{0, 4.2}, small_type, line);
 
   const Transform place = overview_placing();
-  const double type = std::min(small_type, place.scale() * window().x / 7);
+  const double type = std::min(1.5 * large_type, place.scale() * window().x / 6);
   for (std::size_t sheet = 0; sheet < count(); ++sheet) {
     marks.line(closed(mapped(ring_of(part_of(sheet)), place)));
   }

@@ -4,7 +4,9 @@
 
 #include <algorithm>
 #include <deque>
+#include <ranges>
 
+#include "core/random.hpp"
 #include "plot/join.hpp"
 #include "plot/point_tree.hpp"
 
@@ -14,10 +16,14 @@ namespace {
 /// An index into `ends_of` the paths, so `end ^ 1` is the same path's other end.
 using End = std::uint32_t;
 
-constexpr std::size_t neighbours_each = 7;
+constexpr std::size_t neighbours_each = 12;
 
 /// An exchange turns part of the tour round. Keeping that part short keeps the time linear.
-constexpr std::size_t longest_turned = 20'000;
+constexpr std::size_t longest_turned = 50'000;
+constexpr std::size_t longest_turned_in_a_shake = 1000;
+
+constexpr std::size_t shakes_for_a_path = 20;
+constexpr std::size_t most_shakes = 10'000;
 
 /// A smaller gain may be an error of rounding, and could go on for ever.
 constexpr double least_gain = 1e-6;
@@ -41,11 +47,29 @@ class Tour {
   void shorten() {
     waiting_.assign(order_.begin(), order_.end());
     is_waiting_.assign(order_.size(), true);
-    while (!waiting_.empty()) {
-      const End end = waiting_.front();
-      waiting_.pop_front();
-      is_waiting_[end] = false;
-      shorten_at(end);
+    settle();
+  }
+
+  /// Escapes from where no exchange gains: swaps two short stretches at random, shortens the tour
+  /// again, and goes back unless that is better.
+  void shake(std::size_t times) {
+    constexpr std::size_t longest_swapped = 12;  // Paths.
+    const std::size_t paths = order_.size() / 2;
+    if (paths < 4) return;
+    reach_ = longest_turned_in_a_shake;
+    Random random(0);
+    const std::size_t longest = std::min(longest_swapped, (paths - 2) / 2);
+    for (std::size_t time = 0; time < times; ++time) {
+      const std::size_t first = random.bits() % paths;
+      const std::size_t second = first + 1 + random.bits() % longest;
+      const std::size_t third = second + 1 + random.bits() % longest;
+      const auto exit_of = [&](std::size_t path) { return order_[2 * (path % paths) + 1]; };
+      gained_ = 0;
+      undoing_.clear();
+      exchange_three(exit_of(first), exit_of(third), exit_of(second));
+      settle();
+      if (gained_ > least_gain) continue;
+      for (const auto& [a, b] : undoing_ | std::views::reverse) turn(a, b);
     }
   }
 
@@ -59,6 +83,15 @@ class Tour {
   }
 
  private:
+  void settle() {
+    while (!waiting_.empty()) {
+      const End end = waiting_.front();
+      waiting_.pop_front();
+      is_waiting_[end] = false;
+      shorten_at(end);
+    }
+  }
+
   End home() const { return static_cast<End>(ends_.size() - 2); }
   double hop(End from, End to) const { return distance(ends_[from], ends_[to]); }
   bool is_exit(End end) const { return place_of_[end] % 2 != 0; }
@@ -78,7 +111,7 @@ class Tour {
 
   bool is_in_reach(End a, End b) const {
     const std::size_t steps = steps_from(a, b);
-    return std::min(steps, order_.size() - steps) <= longest_turned;
+    return std::min(steps, order_.size() - steps) <= reach_;
   }
 
   void find_neighbours(PointTree& tree) {
@@ -104,7 +137,14 @@ class Tour {
       if (!is_waiting_[end]) waiting_.push_back(end);
       is_waiting_[end] = true;
     }
-    if (!is_exit(a)) a = left_a, b = left_b;
+    gained_ += hop(a, left_a) + hop(b, left_b) - hop(a, b) - hop(left_a, left_b);
+    undoing_.emplace_back(a, left_a);
+    turn(a, b);
+  }
+
+  /// The change to the order that `link` needs.
+  void turn(End a, End b) {
+    if (!is_exit(a)) a = across(a), b = across(b);
     const std::size_t size = order_.size();
     if (2 * steps_from(a, b) > size) std::swap(a, b);
     std::size_t low = place_of_[a];
@@ -166,6 +206,9 @@ class Tour {
   std::vector<End> neighbours_;  ///< `each_` for each end, the nearest first.
   std::deque<End> waiting_;      ///< Ends whose hop may yet be shortened.
   std::vector<bool> is_waiting_;
+  std::size_t reach_ = longest_turned;
+  double gained_ = 0;  ///< Since the last shake.
+  std::vector<std::pair<End, End>> undoing_;
 };
 
 }  // namespace
@@ -175,6 +218,7 @@ std::vector<Path> in_short_order(std::vector<Path> paths, Point home) {
   ends.insert(ends.end(), 2, home);
   Tour tour(std::move(ends));
   tour.shorten();
+  tour.shake(std::min(shakes_for_a_path * paths.size(), most_shakes));
   std::vector<Path> ordered;
   ordered.reserve(paths.size());
   for (const End entry : tour.entries()) {

@@ -10,8 +10,9 @@ using Line = SampledLines::Line;
 using Flags = std::vector<std::uint8_t>;
 
 // Lengths are pen widths.
-constexpr double edge_inset = 0.45;     ///< From a broad mark's edge to the line inside it.
-constexpr double least_offset = 0.75;   ///< A line nearer to a centre line would add little.
+constexpr double edge_inset = 0.45;    ///< From a broad mark's edge to the line inside it.
+constexpr double least_offset = 0.75;  ///< A line nearer to a centre line would add little.
+constexpr double widest_pool = 1.7;  ///< Half of it. Here and there a line swells so far by itself.
 constexpr double least_hollow = 0.7;    ///< Half a finer mark is too little to show two edges.
 constexpr double shortest_remnant = 1;  ///< Of a line that is partly hidden.
 
@@ -101,11 +102,19 @@ class LineFinder {
       };
       found = 0;
       for_each_part(line, has_ring, [&](const Line& part) {
+        if (ring == 0 && is_pool(line, part)) return;
         ++found;
         sample_side(line, part, inset, 1);
         sample_side(line, part, inset, -1);
       });
     }
+  }
+
+  bool is_pool(const Line& line, const Line& part) const {
+    for (std::size_t i = part.first; i < part.end; ++i) {
+      if (centre_hidden_[i] || halves_[i] > widest_pool) return false;
+    }
+    return part.size() < line.size();
   }
 
   /// Goes along the left side if `side` is 1, and the right if -1. Where the line ends it goes
@@ -140,7 +149,7 @@ class LineFinder {
 
   /// The two edges of a root meet where it grows too fine to be hollow.
   void add_end(std::size_t index, double inset) {
-    if (halves_[index] - inset < 0.55) side_.push_back(centres_.places[index]);
+    if (halves_[index] - inset < least_offset) side_.push_back(centres_.places[index]);
   }
 
   /// An arc between two unit vectors. A slight one is a single point.
