@@ -149,6 +149,27 @@ for palette in $(names --palettes); do
 done
 sheet palettes 6
 
+sh docs/need.sh poppler-utils
+draw semen --style outline --width 45cm --paper a4 -o "$work/tracing.pdf"
+pdftoppm -r 90 -l 3 -png "$work/tracing.pdf" "$work/page"
+for page in 1 2 3; do
+  convert "$work/page-$page.png" -resize 300 -bordercolor gray -border 1 "$work/sheets-$page.png"
+done
+sheet sheets 3
+
+detail() { convert "$work/$1.png" -crop 300x300+500+480 +repage "$work/$2.png"; }
+draw semen --set palette=soga-indigo --width 1300 --wax "$work" -o "$work/tile.png"
+detail 1-indigo wax-1
+detail 2-soga wax-2
+detail tile wax-3
+sheet wax 3
+detail tile plot-1
+draw semen --style plot --width 1300 -o "$work/tile.png"
+detail tile plot-2
+draw semen --style plot --set output.layers=contours --width 1300 -o "$work/tile.png"
+detail tile plot-3
+sheet plot 3
+
 draw --preset pot --width 300 --frames "$work/frames" --frame-count 24 -o "$work/tile.png"
 convert -delay 12 "$work"/frames/*.png -delay 250 "$work/tile.png" +dither -colors 48 +map \
   -layers optimize docs/images/growth.gif

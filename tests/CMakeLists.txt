@@ -10,7 +10,7 @@ endif()
 add_library(test_cases OBJECT ${test_sources} support/program.cpp)
 set_target_properties(test_cases PROPERTIES UNITY_BUILD ${BATIKROOT_UNITY} UNITY_BUILD_MODE GROUP)
 set(stage_tests ${test_sources})
-list(FILTER stage_tests INCLUDE REGEX "/tests/(compose|core|fibrous|geometry|lsystem|raster|svg|wheat)/[^/]*$")
+list(FILTER stage_tests INCLUDE REGEX "/tests/(compose|core|fibrous|geometry|lsystem|plot|raster|svg|wheat)/[^/]*$")
 set_source_files_properties(${test_sources} support/program.cpp PROPERTIES UNITY_GROUP product)
 set_source_files_properties(${stage_tests} PROPERTIES UNITY_GROUP stages)
 # Assertion macros take longer to optimise than to run.
@@ -54,6 +54,9 @@ foreach(threads 1 7)
   add_test(NAME golden_${threads}_threads COMMAND batikroot_cli verify --threads ${threads}
     ${CMAKE_CURRENT_SOURCE_DIR}/golden/manifest.json)
 endforeach()
+
+add_test(NAME golden_workshop COMMAND batikroot_cli verify --require-files
+  ${CMAKE_CURRENT_SOURCE_DIR}/golden/workshop)
 
 get_directory_property(all_tests TESTS)
 set_tests_properties(${all_tests} PROPERTIES ENVIRONMENT BATIKROOT_CONTRACTS=1)

@@ -63,7 +63,7 @@ done
 unit stand_ins src/encode/deflate_zlib.cpp src/raster/no_simd.cpp src/svg/no_xml.cpp tests/consumer
 unit bench tests/bench tests/support
 unit stage_tests tests/compose tests/core tests/fibrous tests/geometry tests/lsystem tests/raster \
-  tests/svg tests/wheat
+  tests/plot tests/svg tests/wheat
 unit product_tests tests
 unit commands src/cli
 unit jobs src/preset src/jobs

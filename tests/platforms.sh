@@ -48,6 +48,8 @@ check() {
     -o "$top/$platform/yours.png" --json | grep -o '"pixel_hash": "[0-9a-f]*"')
   grep -qF "$pixels" tests/golden/manifest.json ||
     { echo "$platform: yours.json gives $pixels, which is not its golden" >&2; exit 1; }
+  # These files were written once, so each platform must make what they hold.
+  "$@" "$top/$platform/batikroot" verify tests/golden/workshop --require-files
   set -- "$@" "$top/$platform/batikroot" verify tests/golden/manifest.json
   # Asked for an instruction set that does not exist, the command lists those that do.
   targets=$(BATIKROOT_SIMD=list "$@" 2>&1 | sed -n 's/.*this CPU has: //p' | head -n 1)

@@ -3,7 +3,7 @@
 set -eu
 cd "$(dirname "$0")/.."
 
-sh docs/need.sh catch2 librsvg2-bin optipng pngcheck libxml2-utils parallel python3-jsonschema locales
+sh tests/need.sh
 jobs=${CMAKE_BUILD_PARALLEL_LEVEL:-$(nproc)}
 cmake -B build -DBATIKROOT_TESTS=ON
 cmake --build build --parallel "$jobs"

@@ -3,8 +3,7 @@
 set -eu
 cd "$(dirname "$0")/.."
 jobs=${CMAKE_BUILD_PARALLEL_LEVEL:-$(nproc)}
-sh docs/need.sh clang-16 libclang-rt-16-dev \
-  catch2 librsvg2-bin optipng pngcheck libxml2-utils parallel python3-jsonschema locales
+sh tests/need.sh clang-16 libclang-rt-16-dev
 
 # build FOLDER SANITIZERS [CMAKE_OPTION]. With sanitizers, clang compiles sooner than g++.
 build() {

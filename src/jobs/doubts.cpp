@@ -79,9 +79,7 @@ void doubt_widths(const grow::LSystem& model, const grow::Plant& plant, Warnings
 }
 
 bool has_ink(const Scene& scene, std::string_view name) {
-  return name == "ground" || std::ranges::any_of(scene.marks, [&](const Mark& mark) {
-           return preset::ink_names[static_cast<std::size_t>(mark.ink)] == name;
-         });
+  return std::ranges::any_of(inks_in(scene), [&](Ink ink) { return preset::name_of(ink) == name; });
 }
 
 bool is_under_any(std::string_view key, std::initializer_list<std::string_view> sections) {

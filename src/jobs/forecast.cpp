@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <string>
+#include "plot/visible_lines.hpp"
 
 namespace batikroot::jobs {
 namespace {
@@ -150,7 +151,9 @@ void forecast(const preset::Design& design, const Limits& limits, bool composes)
     compose::Composition small = preset::composition_of(swatch->design, quota);
     if (!swatch->bare) compose::grow_plots(small);
     if (!composes || !stays_on(design.canvas, small.plots.front().plant)) return;
-    compose::compose_scene(small, design.output.style);
+    const Scene scene = compose::compose_scene(small, design.output.style);
+    if (design.output.style == compose::Style::plot)
+      plot::count_samples(scene, design.dress.pen, small.bed.limits);
   } catch (const LimitError& error) {
     if (error.limit() == Limit::symbols) throw;
     // Each field has a bound of its own on searching, and meets it soon enough.

@@ -7,14 +7,14 @@
 namespace batikroot::plot {
 namespace {
 
-/// Calls `visit(from, to, before)` for each straight piece, with the length drawn before it.
+/// Calls `visit(path, from, to, before)` for each straight piece, with the length drawn before it.
 template <class Visit>
 void for_each_piece(const Route& route, Visit visit) {
   double before = 0;
   for (const Pass& pass : route.passes) {
     for (const Path& path : pass.paths) {
       for (std::size_t i = 1; i < path.size(); ++i) {
-        visit(path[i - 1], path[i], before);
+        visit(path, path[i - 1], path[i], before);
         before += distance(path[i - 1], path[i]);
       }
     }
@@ -30,11 +30,13 @@ double crowded_share(const Route& route, double gap) {
   if (step == 0) return 0;
   std::vector<Point> places;
   std::vector<Point> headings;
+  std::vector<const Path*> owners;
   const auto drawn_at = [&](std::size_t probe) {
     return (static_cast<double>(probe) + 0.5) * step;
   };
-  for_each_piece(route, [&](Point from, Point to, double before) {
+  for_each_piece(route, [&](const Path& path, Point from, Point to, double before) {
     while (drawn_at(places.size()) < before + distance(from, to)) {
+      owners.push_back(&path);
       headings.push_back(unit(to - from));
       places.push_back(from + headings.back() * (drawn_at(places.size()) - before));
     }
@@ -43,12 +45,12 @@ double crowded_share(const Route& route, double gap) {
   const Canvas cloth{route.size.x, route.size.y};
   const Places grid(cloth, places, cloth.box().longer_side() / 100);
   std::vector<bool> crowded(places.size());
-  for_each_piece(route, [&](Point from, Point to, double before) {
+  for_each_piece(route, [&](const Path& path, Point from, Point to, double before) {
     grid.for_each_in(box_around(from, to).grown(gap), [&](std::size_t i) {
       const double along = nearest_along(places[i], from, to);
       const double apart = distance(places[i], mix(from, to, along));
-      const bool is_itself =
-          std::abs(before + along * distance(from, to) - drawn_at(i)) < 2 * apart + 1e-6;
+      const bool is_itself = owners[i] == &path && std::abs(before + along * distance(from, to) -
+                                                            drawn_at(i)) < 2 * apart + 1e-6;
       if (along > 0 && along < 1 && apart < gap && !is_itself &&
           std::abs(dot(headings[i], unit(to - from))) > beside) {
         crowded[i] = true;

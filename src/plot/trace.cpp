@@ -1,9 +1,10 @@
 #include "plot/trace.hpp"
 
 #include <algorithm>
+#include <bit>
+#include <utility>
 
 #include "plot/visible_lines.hpp"
-#include "scene/places.hpp"
 
 namespace batikroot::plot {
 namespace {
@@ -19,12 +20,12 @@ constexpr double parallel = 0.85;  ///< A cosine.
 /// Gives out lines, less what runs along one that was given before.
 class Tracks {
  public:
-  Tracks(const Canvas& canvas, const SampledLines& sampled, double pen)
+  Tracks(const SampledLines& sampled, double pen)
       : sampled_(sampled),
         pen_(pen),
-        grid_(canvas, sampled.places, pen),
         headings_(sampled.places.size()),
-        drawn_(sampled.places.size()),
+        last_in_(std::bit_ceil(sampled.places.size()), none),
+        earlier_(sampled.places.size()),
         doubled_(sampled.places.size()) {
     for (const SampledLines::Line& line : sampled.lines) {
       if (line.size() == 1) continue;
@@ -49,28 +50,46 @@ class Tracks {
     for_each_part(line, is_new, [&](const SampledLines::Line& part) {
       const std::span<const Point> places = sampled_.places_of(part);
       if (part.size() < line.size() && length_of(places) < pen_) return;
-      for (std::size_t i = part.first; i < part.end; ++i) drawn_[i] = true;
+      for (std::size_t i = part.first; i < part.end; ++i) {
+        const Point at = sampled_.places[i];
+        earlier_[i] = std::exchange(last_in_[bucket_of(cell_of(at.x), cell_of(at.y))],
+                                    static_cast<std::uint32_t>(i));
+      }
       visit(places);
     });
   }
 
  private:
+  static constexpr std::uint32_t none = UINT32_MAX;
+
+  int cell_of(double place) const { return floor_to_int(place / pen_); }
+  std::size_t bucket_of(int column, int row) const {
+    constexpr std::size_t row_stride = 40'503;  // Odd, so that rows do not fall on one another.
+    return (static_cast<std::size_t>(row) * row_stride + column) & (last_in_.size() - 1);
+  }
+
   bool on_a_track(std::size_t index) const {
-    const Point at = sampled_.places[index];
     const Point heading = headings_[index];
-    bool found = false;
-    grid_.for_each_in(Box{at, at}.grown(same_track * pen_), [&](std::size_t other) {
-      found = found || (drawn_[other] && (heading == Point{} ||
-                                          std::abs(dot(heading, headings_[other])) > parallel));
-    });
-    return found;
+    const Box near = Box{sampled_.places[index], sampled_.places[index]}.grown(same_track * pen_);
+    for (int row = cell_of(near.min.y); row <= cell_of(near.max.y); ++row) {
+      for (int column = cell_of(near.min.x); column <= cell_of(near.max.x); ++column) {
+        for (std::uint32_t i = last_in_[bucket_of(column, row)]; i != none; i = earlier_[i]) {
+          if (near.contains(sampled_.places[i]) &&
+              (heading == Point{} || std::abs(dot(heading, headings_[i])) > parallel)) {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
   }
 
   const SampledLines& sampled_;
   double pen_;
-  Places grid_;
   std::vector<Point> headings_;  ///< Zero for a dot.
-  std::vector<bool> drawn_;
+  /// A hash table of the places that have been drawn, by cell: chains that end in `none`.
+  std::vector<std::uint32_t> last_in_;
+  std::vector<std::uint32_t> earlier_;
   std::vector<bool> doubled_;
 };
 
@@ -80,7 +99,7 @@ Scene traced(const Scene& scene, double pen, std::span<const Role> roles, const 
   SampledLines sampled = visible_lines(scene, pen, limits);
   // Of two lines on one track, the longer stays whole.
   std::ranges::stable_sort(sampled.lines, std::greater(), &SampledLines::Line::size);
-  Tracks tracks(scene.canvas, sampled, pen);
+  Tracks tracks(sampled, pen);
   Scene plot{.canvas = scene.canvas};
   for (const Role role : {Role::contour, Role::isen}) {
     // A layer that is left out still takes its tracks, so that separate plots add up to the whole.

@@ -10,6 +10,7 @@ using Line = SampledLines::Line;
 using Flags = std::vector<std::uint8_t>;
 
 // Lengths are pen widths.
+constexpr double sample_step = 0.5;
 constexpr double edge_inset = 0.45;    ///< From a broad mark's edge to the line inside it.
 constexpr double least_offset = 0.75;  ///< A line nearer to a centre line would add little.
 constexpr double widest_pool = 1.7;  ///< Half of it. Here and there a line swells so far by itself.
@@ -20,10 +21,22 @@ bool is_wax(const Mark& mark) {
   return mark.role == Role::contour || mark.role == Role::isen;
 }
 
+double steps_between(Point from, Point to, double pen) {
+  return std::ceil(distance(from, to) / (sample_step * pen));
+}
+
+void admit_samples(double count, const Limits& limits) {
+  if (count <= static_cast<double>(std::min<std::uint64_t>(limits.marks, INT32_MAX))) return;
+  throw LimitError(
+      Limit::marks, limits,
+      "density, or canvas.width and canvas.height (in a plot, each pen's width of line "
+      "counts as two marks)");
+}
+
 class LineFinder {
  public:
   LineFinder(const Scene& scene, double pen, const Limits& limits)
-      : scene_(scene), pen_(pen), step_(sample_step * pen), limits_(limits) {}
+      : scene_(scene), pen_(pen), limits_(limits) {}
 
   SampledLines find() {
     sample_centres();
@@ -36,19 +49,10 @@ class LineFinder {
   }
 
  private:
-  /// Counts `length` of line towards the limit, and gives how many steps it takes.
-  int steps_in(double length) {
-    const double steps = std::max(std::ceil(length / step_), 1.0);
-    sampled_ += steps;
-    if (sampled_ > static_cast<double>(std::min<std::uint64_t>(limits_.marks, INT32_MAX))) {
-      throw LimitError(Limit::marks, limits_,
-                       "density, or canvas.width and canvas.height (in a plot, each pen's width "
-                       "of line counts as two marks)");
-    }
-    return static_cast<int>(steps);
-  }
-
   void sample_centres() {
+    const std::size_t count = count_samples(scene_, pen_, limits_);
+    centres_.places.reserve(count);
+    halves_.reserve(count);
     for (std::uint32_t number = 0; number < scene_.marks.size(); ++number) {
       if (!is_wax(scene_.marks[number])) continue;
       const std::span<const Vertex> vertices = scene_.vertices_of(scene_.marks[number]);
@@ -57,7 +61,7 @@ class LineFinder {
       for (const Vertex& vertex : vertices.subspan(1)) {
         const Knot to{place_of(vertex), vertex.radius};
         if (to.at == from.at) continue;
-        const int steps = steps_in(distance(from.at, to.at));
+        const int steps = static_cast<int>(steps_between(from.at, to.at, pen_));
         for (int step = 1; step <= steps; ++step) add_centre(mix(from, to, 1.0 * step / steps));
         from = to;
       }
@@ -72,7 +76,7 @@ class LineFinder {
 
   /// Whether each place is off the canvas, or under dye that came later.
   Flags hidden_of(const SampledLines& sampled) const {
-    const Box page = scene_.canvas.box().grown(step_);
+    const Box page = scene_.canvas.box().grown(pen_);
     Flags hidden(sampled.places.size());
     std::vector<std::uint32_t> owners(sampled.places.size());
     for (const Line& line : sampled.lines) {
@@ -81,13 +85,21 @@ class LineFinder {
         hidden[i] = !page.contains(sampled.places[i]);
       }
     }
-    const Places grid(scene_.canvas, sampled.places, 3 * pen_);
-    for (std::uint32_t number = 0; number < scene_.marks.size(); ++number) {
+    // From the top down, so that in a deep pile most places are soon settled, and can be dropped.
+    Places grid(scene_.canvas, sampled.places, 3 * pen_);
+    std::size_t asked_in_vain = 0;
+    for (std::size_t number = scene_.marks.size(); number-- > 0;) {
       if (is_wax(scene_.marks[number])) continue;
-      grid.for_each_under(
-          scene_, scene_.marks[number],
-          [&](std::size_t i) { return owners[i] < number && !hidden[i]; },
-          [&](std::size_t i) { hidden[i] = true; });
+      const auto is_settled = [&](std::size_t i) { return hidden[i] || owners[i] > number; };
+      const auto is_open = [&](std::size_t i) {
+        asked_in_vain += is_settled(i) ? 1 : 0;
+        return !is_settled(i);
+      };
+      grid.for_each_under(scene_, scene_.marks[number], is_open,
+                          [&](std::size_t i) { hidden[i] = true; });
+      if (asked_in_vain < grid.bulk()) continue;
+      grid.drop(is_settled);
+      asked_in_vain = 0;
     }
     return hidden;
   }
@@ -139,7 +151,10 @@ class LineFinder {
     sides_.places.push_back(side_.front());
     for (std::size_t i = 1; i < side_.size(); ++i) {
       if (side_[i] == side_[i - 1]) continue;
-      const int steps = steps_in(distance(side_[i - 1], side_[i]));
+      const double needed = steps_between(side_[i - 1], side_[i], pen_);
+      admit_samples(needed + static_cast<double>(centres_.places.size() + sides_.places.size()),
+                    limits_);
+      const int steps = static_cast<int>(needed);
       for (int step = 1; step <= steps; ++step) {
         sides_.places.push_back(mix(side_[i - 1], side_[i], 1.0 * step / steps));
       }
@@ -183,9 +198,7 @@ class LineFinder {
 
   const Scene& scene_;
   double pen_;
-  double step_;
   Limits limits_;
-  double sampled_ = 0;
   SampledLines centres_;
   std::vector<float> halves_;  ///< Half the mark's width at each centre, in pen widths.
   Flags centre_hidden_;
@@ -194,6 +207,20 @@ class LineFinder {
 };
 
 }  // namespace
+
+std::size_t count_samples(const Scene& scene, double pen, const Limits& limits) {
+  double count = 0;
+  for (const Mark& mark : scene.marks) {
+    if (!is_wax(mark)) continue;
+    const std::span<const Vertex> vertices = scene.vertices_of(mark);
+    ++count;
+    for (std::size_t i = 1; i < vertices.size(); ++i) {
+      count += steps_between(place_of(vertices[i - 1]), place_of(vertices[i]), pen);
+    }
+  }
+  admit_samples(count, limits);
+  return static_cast<std::size_t>(count);
+}
 
 SampledLines visible_lines(const Scene& scene, double pen, const Limits& limits) {
   return LineFinder(scene, pen, limits).find();

@@ -6,8 +6,8 @@
 
 namespace batikroot::plot {
 
-/// The most that lies between two places of a line, in pen widths.
-inline constexpr double sample_step = 0.5;
+/// The places on the centre lines of a scene's wax. Throws a `LimitError` if they are too many.
+std::size_t count_samples(const Scene& scene, double pen, const Limits& limits);
 
 /// Where a pen that is `pen` wide must go to lay the wax that shows in a scene. A fine mark gives
 /// its centre line. A broad one gives a line inside each edge too, and more until it is solid.

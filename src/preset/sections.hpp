@@ -19,6 +19,10 @@ inline constexpr std::array<std::string_view, ink_count> ink_names{
     "ground", "line", "light",   "primary", "secondary", "accent",
     "leaf",   "deep", "pattern", "tone",    "crack"};
 
+constexpr std::string_view name_of(Ink ink) {
+  return ink_names[static_cast<std::size_t>(ink)];
+}
+
 /// In the order of `compose::Edges`.
 inline constexpr std::array<std::string_view, 7> edge_names{
     "all", "top-bottom", "left-right", "top", "bottom", "left", "right"};

@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <span>
+#include <utility>
 #include <vector>
 
 #include "scene/scene.hpp"
@@ -48,6 +49,22 @@ class Places {
       });
     }
   }
+
+  /// Leaves the places for which `is_done(index)` out of all later searches.
+  template <class IsDone>
+  void drop(IsDone is_done) {
+    std::uint32_t kept = 0;
+    for (std::size_t cell = 0; cell + 1 < starts_.size(); ++cell) {
+      for (std::uint32_t i = std::exchange(starts_[cell], kept); i < starts_[cell + 1]; ++i) {
+        if (!is_done(sorted_[i])) sorted_[kept++] = sorted_[i];
+      }
+    }
+    starts_.back() = kept;
+    sorted_.resize(kept);
+  }
+
+  /// The work of one `drop`, in places.
+  std::size_t bulk() const { return starts_.size() + sorted_.size(); }
 
  private:
   static bool winds_round(std::span<const Vertex> corners, Point p);

@@ -37,7 +37,7 @@ TEST_CASE("Bad usage exits 2, names the cause and writes nothing") {
       {small + "--dpi nan", "dpi"},
       {small + "--quality 101", "from 1 to 100"},
       {small + "--tiles 3", "3x2"},
-      {small + "--style sketch", "batik, skeleton, outline or mask"},
+      {small + "--style sketch", "batik, skeleton, outline, mask or plot"},
       {small + "--threads -2", "--threads"},
       {small + "-o a.png -o a.gif", "a.gif"},
       {small + "-o - --json", "standard output"},

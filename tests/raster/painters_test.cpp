@@ -16,8 +16,8 @@ Image painted(const raster::Painter& painter, const raster::Sheet& sheet, int ba
                   });
 }
 
-void check_against_plain(const Scene& scene, int width, int height) {
-  const raster::Sheet sheet(scene, width, height);
+void check_against_plain(const Scene& scene, int width, int height, bool hard_edges = false) {
+  const raster::Sheet sheet(scene, width, height, hard_edges);
   const Image expected = painted(raster::plain_painter, sheet, height);
   for (const raster::Painter& painter : raster::available_painters()) {
     for (const int band_rows : {1, 7, 64, height}) {
@@ -33,6 +33,10 @@ void check_against_plain(const Scene& scene, int width, int height) {
 TEST_CASE("every painter gives the plain painter's bytes, in bands of any height") {
   const int width = GENERATE(1, 5, 38, 203, 601);
   check_against_plain(jumble({200, 150}, 900, 40, width), width, width * 3 / 4 + 1);
+}
+
+TEST_CASE("the painters agree on hard edges") {
+  check_against_plain(jumble({200, 150}, 900, 40, 3), 203, 153, true);
 }
 
 TEST_CASE("the painters agree on marks far larger than the canvas") {

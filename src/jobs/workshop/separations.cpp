@@ -19,7 +19,7 @@ std::vector<Separation> separations_of(const Scene& scene, const Palette& palett
     auto found = std::ranges::find(separations, palette[ink], &Separation::color);
     if (found == separations.end()) found = separations.insert(found, {.color = palette[ink]});
     found->inks.push_back(ink);
-    found->name.append(preset::ink_names[static_cast<std::size_t>(ink)]).append("-");
+    found->name.append(preset::name_of(ink)).append("-");
   }
   for (Separation& separation : separations) separation.name += hex_digits(separation.color);
   return separations;

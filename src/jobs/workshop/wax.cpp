@@ -50,7 +50,7 @@ Dips dips_of(const preset::Design& design, Ink ink) {
       return static_cast<Dips>(dips);
   }
   throw InputError("--wax: no baths give " + preset::color_text(design.palette[ink]) +
-                   " for palette." + std::string(preset::ink_names[static_cast<std::size_t>(ink)]) +
+                   " for palette." + std::string(preset::name_of(ink)) +
                    ": set it to cloth or to baths, as in " + vat.baths.back().name + ", or " +
                    dyed_advice(design.palette));
 }
@@ -89,8 +89,7 @@ std::string colors_text(const Dyeings& dyeings, const Vat& vat) {
     text += "   " + preset::color_text(preset::color_of(vat, dips)) + "  " +
             preset::dips_text(vat, dips);
     for (const Ink& ink : inks) {
-      text.append(&ink == &inks.front() ? ": " : ", ")
-          .append(preset::ink_names[static_cast<std::size_t>(ink)]);
+      text.append(&ink == &inks.front() ? ": " : ", ").append(preset::name_of(ink));
     }
     text += "\n";
   }
