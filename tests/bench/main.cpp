@@ -182,11 +182,22 @@ void measure_presets() {
   }
 }
 
+void measure_plots() {
+  for (const std::string preset : {"radial", "akar", "kain"}) {
+    const Command cloth{BATIKROOT_PROGRAM, "generate", preset, "--size", "200x110cm", "--json"};
+    const auto times = race(5, {running(joined(cloth, {"--style", "plot", "-o", "ours.gcode"})),
+                                running(joined(cloth, {"-o", "ours.png"}))});
+    Row{"The time of `" + preset + "` at 200 × 110 cm to G-code", time_text(times[0]),
+        "its PNG " + time_text(times[1]), times[0] / times[1]}
+        .print();
+  }
+}
+
 void measure(const std::vector<std::string>& wanted) {
   const std::vector<std::pair<std::string, Work>> all{
       {"raster", measure_raster}, {"process", measure_process}, {"skeleton", measure_skeleton},
       {"large", measure_large},   {"batch", measure_batch},     {"scaling", measure_scaling},
-      {"cloth", measure_cloth},   {"presets", measure_presets}};
+      {"cloth", measure_cloth},   {"presets", measure_presets}, {"plots", measure_plots}};
   std::vector<Work> chosen;
   for (const auto& [name, work] : all) {
     if (wanted.empty() || std::ranges::count(wanted, name) > 0) chosen.push_back(work);

@@ -64,7 +64,7 @@ TEST_CASE("plates with hard edges leave no gap, and a trap hides under the darke
   const auto [plain, plain_pixels] = printed(shop, "plain");
   const auto [trapped, trapped_pixels] = printed(shop, "trapped");
   CHECK(same(plain, picture));
-  CHECK(plain_pixels == 600 * 480);
+  CHECK(plain_pixels == 288'000);
   CHECK(same(trapped, picture));
   CHECK(trapped_pixels > 600 * 480 * 1.05);
 }
@@ -81,7 +81,7 @@ TEST_CASE("a trap is round, and crosses the edge of a repeat") {
   const Image plate =
       in_bands(20, 20, GENERATE(1, 20), raster::trapped(scene, mask, {20, 20}, 3).draw);
   // 29 whole points lie within 3 of one, and the lighter ink keeps its own.
-  CHECK(std::ranges::count(plate.rgb, 0) == 3 * 28);
+  CHECK(std::ranges::count(plate.rgb, 0) == 3L * 28);
   CHECK(!is_black(plate, 2, 4));
   CHECK(is_black(plate, 17, row));
 }

@@ -140,3 +140,13 @@ TEST_CASE("a plot warns where wax would run together, and not at the size that i
   const std::string larger = warning.substr(advice, warning.find(" or more") - advice);
   CHECK_THAT(shop.run("generate swatch.json -o a.gcode " + larger).err, !mentions("warning"));
 }
+
+TEST_CASE("a ground of bold forms has contours, and one that only fills has none") {
+  const Workshop shop;
+  const auto [ground, has_contours] = GENERATE(table<std::string, bool>(
+      {{"parang-rusak", true}, {"clouds", true}, {"beras-wutah", false}, {"dots", false}}));
+  shop.generate(
+      "-o a.gcode --set growth.iterations=0 --set 'seeds.motifs=[]' --set background.type=" +
+      ground);
+  CHECK((shop.read("a.gcode").find("(contours)") != std::string::npos) == has_contours);
+}

@@ -114,7 +114,9 @@ void draw_background(Pen& pen, const Dress& dress, const grow::Bed& bed, const F
   if (bed.field || has_backdrop) {
     flood(pen.painter(), bed, has_backdrop ? ground.fill : Ink::ground);
   }
-  const Painter::Filling filling(pen.painter());
+  // Clouds and the blades of a Parang are a cloth's own forms, with contours. Other grounds fill.
+  std::optional<Painter::Filling> filling;
+  if (!has_backdrop && ground.type != GroundType::clouds) filling.emplace(pen.painter());
   const Random random = bed.random.fork("ground");
   const bool walled = is_walled(dress, bed);
   const Area outside = [&](Point center, double radius) {
@@ -130,6 +132,7 @@ void draw_background(Pen& pen, const Dress& dress, const grow::Bed& bed, const F
     draw_scattered_ground(pen, ground, figure, room.space(), outside, random);
   }
   if (!walled) return;
+  filling.emplace(pen.painter());
   for (const grow::Enclosure& container : bed.container.one_by_one()) {
     pen.painter().fill(container.region(), Ink::ground);
   }
