@@ -26,6 +26,8 @@ threaded() {
 threaded generate --preset sarong --width 900 -o "$scratch/a.png" -o "$scratch/a.jpg" \
   --separations "$scratch/inks" --frames "$scratch/frames" --frame-count 3
 threaded generate --preset scatter --width 3000 --tiles 3x2 -o "$scratch/streamed.png"
+threaded generate semen --width 500 -o "$scratch/a.tif" --wax "$scratch/wax" \
+  --separations "$scratch/inks" --trap 2px --registration
 threaded batch --preset radial wheat --seeds 1..7 --width 200 --out-dir "$scratch/set"
 threaded verify "$scratch/set/manifest.json"
 threaded study --preset paper-radial --vary growth.split_percent=0..20:2 --stems 100

@@ -8,6 +8,9 @@
 namespace batikroot::encode {
 namespace {
 
+/// Millimetres, absolute places, the XY plane, and feeds by the minute.
+constexpr std::string_view modes = "G21 G90 G17 G94";
+
 class GcodeWriter {
  public:
   GcodeWriter(const plot::Route& route, const plot::Plotter& plotter, Sink& file)
@@ -37,7 +40,7 @@ class GcodeWriter {
              decimal_text(route_.size.y, 1) + " mm, origin at the bottom left)\n";
     text_ += "(" + decimal_text(summary.drawn_mm / 1000, 2) + " m of line in about " +
              decimal_text(std::ceil(summary.seconds / 60), 0) + " minutes)\n";
-    text_ += "G21 G90 G17 G94\n" + feed_.substr(1) + "\n";
+    text_ += std::string(modes) + "\n" + feed_.substr(1) + "\n";
   }
 
   void write_path(const Path& path) {
@@ -82,7 +85,7 @@ std::string substance_of_gcode(std::string_view text) {
     const std::size_t end = std::min(text.find('\n'), text.size() - 1) + 1;
     const std::string_view line = trimmed(text.substr(0, end));
     text.remove_prefix(end);
-    if (line.starts_with("G0 X") || line.starts_with("G1 X") || line == "M2") {
+    if (line.starts_with("G0 X") || line.starts_with("G1 X") || line == modes || line == "M2") {
       hasher.add_bytes(std::as_bytes(std::span(line.substr(0, line.find(" F")))));
     }
   }

@@ -30,6 +30,16 @@ void doubt_hard_edges(const preset::Design& design, Warnings& warnings) {
       decimal_text(enough, 0) + " pixels across");
 }
 
+void doubt_paper(const preset::Design& design, Warnings& warnings) {
+  constexpr double fits_any_sheet = 190;  // Millimetres.
+  const Point size = tiling_of(design).millimetres();
+  if (design.output.width.unit != preset::Unit::px || std::max(size.x, size.y) > fits_any_sheet)
+    return;
+  warnings.push_back("the width is in pixels, so the cloth is only " +
+                     decimal_text(size.x / 10, 1) +
+                     " cm wide on paper: give a length, as in --width 40cm");
+}
+
 struct OutputKey {
   std::string_view path;
   bool is_used;
@@ -52,6 +62,8 @@ void doubt_outputs(const Drawing& drawing, const Outputs& outputs,
     if (!wants(name) || !drawing.effects().any()) continue;
     warnings.push_back("the " + name + " leaves out dye and weave, which are per-pixel effects");
   }
+
+  if (wants("PDF") && output.paper != preset::Paper::none) doubt_paper(design, warnings);
 
   const bool has_plates = !outputs.separations.empty();
   const bool has_masks = has_plates || !outputs.wax.empty();

@@ -10,10 +10,8 @@ namespace batikroot::plot {
 namespace {
 
 // Lengths are pen widths.
-constexpr double same_track = 0.35;  ///< Lines that run nearer than this are one.
 constexpr double longest_touch = 2;  ///< A line may share so much of another's track, to cross it.
 constexpr double straightness = 0.02;  ///< Drops the places that sampling added.
-constexpr double isen_width = 0.6;
 
 constexpr double parallel = 0.85;  ///< A cosine.
 
@@ -104,7 +102,7 @@ Scene traced(const Scene& scene, double pen, std::span<const Role> roles, const 
   for (const Role role : {Role::contour, Role::isen}) {
     // A layer that is left out still takes its tracks, so that separate plots add up to the whole.
     const bool wanted = std::ranges::count(roles, role) > 0;
-    const double width = role == Role::isen ? isen_width * pen : pen;
+    const double width = width_of(role) * pen;
     const auto first = static_cast<std::uint32_t>(plot.marks.size());
     for (const SampledLines::Line& line : sampled.lines) {
       if (scene.marks[line.mark].role != role) continue;

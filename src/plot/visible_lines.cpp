@@ -106,11 +106,14 @@ class LineFinder {
 
   // A root is a broad stroke of wax under a narrower one of dye, so only its edges show.
   void sample_sides(const Line& line) {
+    const double pitch = width_of(scene_.marks[line.mark].role);
+    const bool is_dot = line.size() == 1 && !centre_hidden_[line.first];
+    if (is_dot) return sample_spiral(line, pitch);
     for (int ring = 0, found = 1; found > 0; ++ring) {
-      const double inset = edge_inset + ring;
+      const double inset = edge_inset + ring * pitch;
       const auto has_ring = [&](std::size_t i) {
         if (centre_hidden_[i]) return ring == 0 && halves_[i] > least_hollow;
-        return halves_[i] - inset > least_offset;
+        return halves_[i] - inset > (ring == 0 ? least_offset : same_track);
       };
       found = 0;
       for_each_part(line, has_ring, [&](const Line& part) {
@@ -122,9 +125,29 @@ class LineFinder {
     }
   }
 
+  /// Fills a large dot without lifting the pen: out from its centre, and once round its edge.
+  void sample_spiral(const Line& dot, double pitch) {
+    constexpr double points_a_turn = 24;
+    const double radius = halves_[dot.first] - edge_inset;
+    if (radius <= least_offset) return;
+    const double turns = std::ceil(radius / pitch);
+    admit_samples(turns * radius, limits_);
+    const double each = std::ceil(points_a_turn * std::max(std::sqrt(radius) / 2, 1.0));
+    side_.clear();
+    for (int point = 0; point <= (turns + 1) * each; ++point) {
+      const double out = std::min(point / each / turns, 1.0) * radius * pen_;
+      side_.push_back(centres_.places[dot.first] + heading_vector(360 * point / each) * out);
+    }
+    end_side(dot.mark);
+  }
+
+  /// A swelling that would look like a blot if it alone were filled. A bold outline swells more.
   bool is_pool(const Line& line, const Line& part) const {
+    const bool is_outline =
+        distance(centres_.places[line.first], centres_.places[line.end - 1]) < pen_;
+    const double widest = is_outline ? 1.5 * widest_pool : widest_pool;
     for (std::size_t i = part.first; i < part.end; ++i) {
-      if (centre_hidden_[i] || halves_[i] > widest_pool) return false;
+      if (centre_hidden_[i] || halves_[i] > widest) return false;
     }
     return part.size() < line.size();
   }
@@ -147,7 +170,11 @@ class LineFinder {
       if (i + 1 == line.end) add_turn(at[i], offset, left_of(before) * side, before);
     }
     if (part.end < line.end && !centre_hidden_[part.end]) add_end(part.end, inset);
+    end_side(line.mark);
+  }
 
+  /// Samples the line in `side_`.
+  void end_side(std::uint32_t mark) {
     sides_.places.push_back(side_.front());
     for (std::size_t i = 1; i < side_.size(); ++i) {
       if (side_[i] == side_[i - 1]) continue;
@@ -159,7 +186,7 @@ class LineFinder {
         sides_.places.push_back(mix(side_[i - 1], side_[i], 1.0 * step / steps));
       }
     }
-    sides_.end_line(line.mark);
+    sides_.end_line(mark);
   }
 
   /// The two edges of a root meet where it grows too fine to be hollow.

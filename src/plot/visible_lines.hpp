@@ -6,6 +6,14 @@
 
 namespace batikroot::plot {
 
+/// Lines that run nearer than this many pen widths are one.
+inline constexpr double same_track = 0.35;
+
+/// Of a layer's lines, in pen widths.
+constexpr double width_of(Role role) {
+  return role == Role::isen ? 0.6 : 1;
+}
+
 /// The places on the centre lines of a scene's wax. Throws a `LimitError` if they are too many.
 std::size_t count_samples(const Scene& scene, double pen, const Limits& limits);
 

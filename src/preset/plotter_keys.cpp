@@ -36,6 +36,12 @@ void describe_plotter(Keys& keys, plot::Plotter& plotter) {
   describe_command(keys, {"pen_up", "The G-code that lifts the pen. It may have several lines."},
                    plotter.pen_up);
   describe_command(keys, {"pen_down", "The G-code that lowers it."}, plotter.pen_down);
+  const auto moves_z = [](const std::string& command) {
+    return command.find_first_of("Zz") != std::string::npos;
+  };
+  keys.advise(!plotter.pen_up.empty() && plotter.pen_up != plotter.pen_down &&
+                  moves_z(plotter.pen_up) == moves_z(plotter.pen_down),
+              "pen_up", "does not undo plotter.pen_down, so the pen may never lift: set both");
   describe_command(
       keys,
       {"pen_change", "The G-code between the contours and the isen. `M0` waits for the operator."},

@@ -54,12 +54,31 @@ TEST_CASE("a broad stroke under a narrower one of dye gives its rim, and no cent
   CHECK(tracing.drawn() == Approx(120 + 2 * pi * 4.55).epsilon(0.01));
 }
 
-TEST_CASE("a small dot is one touch, and a large one is filled with rings") {
+TEST_CASE("a small dot is one touch, and a large one is one spiral") {
   Tracing tracing;
   tracing.wax({{50, 50}}, 2);
   CHECK(tracing.paths() == std::vector<Path>{{{50, 50}}});
-  tracing.wax({{20, 20}}, 8.9);
-  CHECK(tracing.drawn() == Approx(2 * pi * (4 + 3 + 2 + 1)).epsilon(0.02));
+  tracing.wax({{20, 20}}, 8.8);
+  CHECK(tracing.paths().size() == 2);
+  // Four turns out to 3.95, at half that on average, and one round the edge.
+  CHECK(tracing.drawn() == Approx(2 * pi * 3.95 * (4 / 2.0 + 1)).epsilon(0.02));
+}
+
+TEST_CASE("broad wax is filled, with no gap wider than the line") {
+  const Role role = GENERATE(Role::contour, Role::isen);
+  Tracing tracing;
+  tracing.wax({{20, 50}, {80, 50}}, 8.9, role);
+  const plot::Pass pass = tracing.route().passes.at(0);
+  std::vector<double> heights;
+  for (const Path& path : pass.paths) {
+    for (std::size_t i = 1; i < path.size(); ++i) {
+      if ((path[i - 1].x < 50) != (path[i].x < 50)) heights.push_back(path[i].y);
+    }
+  }
+  std::ranges::sort(heights);
+  CHECK(heights.back() - heights.front() == Approx(8).margin(0.1));
+  for (std::size_t i = 1; i < heights.size(); ++i)
+    CHECK(heights[i] - heights[i - 1] < pass.width + 0.1);
 }
 
 TEST_CASE("lines on one track are drawn once, and lines that cross stay whole") {

@@ -40,7 +40,9 @@ TEST_CASE("a batch makes again what other settings or a lost mask have outdated"
   shop.must("rm wax/swatch-1/2-soga.png");
   CHECK_THAT(shop.run(batch).err, mentions("1 made, 1 up to date"));
   CHECK(shop.files_in("wax").size() == 6);
-  CHECK_THAT(shop.run(batch + " --set plotter.pen_up=M5").err, mentions("2 made"));
+  CHECK_THAT(shop.run(batch + " --set plotter.pen_up=G0Z5").err, mentions("2 made"));
+  shop.must("batikroot verify set && sed -i s/G21/G20/ set/swatch-1.gcode");
+  CHECK(shop.run("verify set").status == 1);
 }
 
 TEST_CASE("oversize and impossible work for the workshop is refused, and nothing is written") {
@@ -84,6 +86,10 @@ TEST_CASE("a workshop's setting that no output uses is pointed out") {
        {"paper", "spot", "trap", "registration", "hard_edges", "dwell", "layers"}) {
     CHECK_THAT(warnings, mentions(key + " has no effect"));
   }
+  CHECK_THAT(shop.run("generate swatch.json -o a.pdf --width 40 --paper a4").err,
+             mentions("only 0.5 cm"));
+  CHECK_THAT(shop.run("generate swatch.json -o a.gcode --set plotter.pen_up=M5").err,
+             mentions("never lift"));
   CHECK_THAT(shop.run("generate swatch.json -o a.tif --width 200").err,
              mentions("less than a pixel"));
   CHECK(shop.run("generate swatch.json -o a.tif -o a.pdf --spot --registration").err ==
