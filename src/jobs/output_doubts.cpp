@@ -46,35 +46,29 @@ struct OutputKey {
   std::string_view use;
 };
 
-}  // namespace
+struct Wanted {
+  const Outputs& outputs;
+  std::span<const Format* const> formats;
 
-void doubt_outputs(const Drawing& drawing, const Outputs& outputs,
-                   std::span<const Format* const> formats, Warnings& warnings) {
-  const preset::Design& design = drawing.design();
-  const preset::Output& output = design.output;
-  const auto wants = [&](std::string_view name) {
+  bool file(std::string_view name) const {
     return std::ranges::count(formats, name, &Format::name) > 0;
-  };
-  if (design.canvas.repeat == Repeat::none && (output.columns > 1 || output.rows > 1)) {
-    warnings.emplace_back("canvas.repeat is none, so the tiles will not join");
   }
-  for (const std::string name : {"SVG", "PDF"}) {
-    if (!wants(name) || !drawing.effects().any()) continue;
-    warnings.push_back("the " + name + " leaves out dye and weave, which are per-pixel effects");
-  }
+  bool plates() const { return !outputs.separations.empty(); }
+  bool masks() const { return plates() || !outputs.wax.empty(); }
+  /// Those whose edges may be soft.
+  bool pixels() const { return file("PNG") || file("JPEG") || masks() || !outputs.frames.empty(); }
+};
 
-  if (wants("PDF") && output.paper != preset::Paper::none) doubt_paper(design, warnings);
-
-  const bool has_plates = !outputs.separations.empty();
-  const bool has_masks = has_plates || !outputs.wax.empty();
-  const bool has_pixels = wants("PNG") || wants("JPEG") || has_masks || !outputs.frames.empty();
+void doubt_unused(const Drawing& drawing, const Wanted& wanted, Warnings& warnings) {
+  const preset::Output& output = drawing.design().output;
   const std::array<OutputKey, 7> keys{{
-      {"output.quality", wants("JPEG"), "on a JPEG: write a .jpg"},
-      {"output.hard_edges", has_pixels || wants("TIFF"), "on pixels: write a .png"},
-      {"output.paper", wants("PDF"), "on a PDF: write a .pdf"},
-      {"output.spot", wants("PDF"), "on a PDF: write a .pdf"},
-      {"output.trap", has_plates, "on --separations"},
-      {"output.registration", has_masks || (wants("PDF") && output.paper == preset::Paper::none),
+      {"output.quality", wanted.file("JPEG"), "on a JPEG: write a .jpg"},
+      {"output.hard_edges", wanted.pixels() || wanted.file("TIFF"), "on pixels: write a .png"},
+      {"output.paper", wanted.file("PDF"), "on a PDF: write a .pdf"},
+      {"output.spot", wanted.file("PDF"), "on a PDF: write a .pdf"},
+      {"output.trap", wanted.plates(), "on --separations"},
+      {"output.registration",
+       wanted.masks() || (wanted.file("PDF") && output.paper == preset::Paper::none),
        "on --separations, --wax and a PDF of one page"},
       {"plotter", drawing.has_route(), "on a plot: write a .gcode"},
   }};
@@ -87,8 +81,28 @@ void doubt_outputs(const Drawing& drawing, const Outputs& outputs,
   if (output.layers != preset::Output().layers && !drawing.is_plot() && !drawing.has_route()) {
     warnings.emplace_back("output.layers has no effect but on a plot: give --style plot");
   }
+}
 
-  if (wants("TIFF") || (output.hard_edges && has_pixels) || (output.trap.value > 0 && has_plates)) {
+}  // namespace
+
+void doubt_outputs(const Drawing& drawing, const Outputs& outputs,
+                   std::span<const Format* const> formats, Warnings& warnings) {
+  const preset::Design& design = drawing.design();
+  const preset::Output& output = design.output;
+  const Wanted wanted{outputs, formats};
+  if (design.canvas.repeat == Repeat::none && (output.columns > 1 || output.rows > 1)) {
+    warnings.emplace_back("canvas.repeat is none, so the tiles will not join");
+  }
+  for (const std::string name : {"SVG", "PDF"}) {
+    if (!wanted.file(name) || !drawing.effects().any()) continue;
+    warnings.push_back("the " + name + " leaves out dye and weave, which are per-pixel effects");
+  }
+
+  if (wanted.file("PDF") && output.paper != preset::Paper::none) doubt_paper(design, warnings);
+
+  doubt_unused(drawing, wanted, warnings);
+  if (wanted.file("TIFF") || (output.hard_edges && wanted.pixels()) ||
+      (output.trap.value > 0 && wanted.plates())) {
     doubt_hard_edges(design, warnings);
   }
   for (const Format* const& format : formats) {
