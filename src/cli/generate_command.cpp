@@ -83,8 +83,7 @@ class Generate final : public Command {
     add_seed_flag(flags, settings_);
     flags.add({"-o,--output", "FILE",
                "A .png, .jpg, .tif, .svg, .pdf, .gcode, .rsml or .json (the skeleton), or - for "
-               "PNG on standard "
-               "output (default PRESET-SEED.png)"},
+               "PNG on standard output (default PRESET-SEED.png)"},
               files_);
     flags.add({"--json", "", "Print the seed, sizes, counts, hashes and outputs as JSON"}, json_);
     add_drawing_flags(flags, settings_);

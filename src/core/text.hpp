@@ -11,6 +11,9 @@ namespace batikroot {
 /// Without the blanks, tabs and line ends around it.
 std::string_view trimmed(std::string_view text);
 
+/// Removes the first line from a text that is not empty, and gives it trimmed.
+std::string_view take_line(std::string_view& text);
+
 std::string lower_case(std::string_view text);
 
 /// Decimal digits that fill the whole text, so "010" is ten and "-1" is nothing.

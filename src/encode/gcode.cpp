@@ -82,9 +82,7 @@ void write_gcode(const plot::Route& route, const plot::Plotter& plotter, Sink& f
 std::string substance_of_gcode(std::string_view text) {
   Hasher hasher;
   while (!text.empty()) {
-    const std::size_t end = std::min(text.find('\n'), text.size() - 1) + 1;
-    const std::string_view line = trimmed(text.substr(0, end));
-    text.remove_prefix(end);
+    const std::string_view line = take_line(text);
     if (line.starts_with("G0 X") || line.starts_with("G1 X") || line == modes || line == "M2") {
       hasher.add_bytes(std::as_bytes(std::span(line.substr(0, line.find(" F")))));
     }

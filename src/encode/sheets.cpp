@@ -17,36 +17,32 @@ constexpr double small_type = 2.8;
 constexpr double large_type = 4.5;
 constexpr double overview_head = 28;
 
+/// The most of the cloth that a sheet can show.
+Point window_of(Point paper) {
+  return paper - Point{2 * paper_margin, 2 * paper_margin + foot};
+}
+
 }  // namespace
 
-Sheets::Sheets(Point cloth, Point paper) : cloth_(cloth), paper_{paper.y, paper.x} {
-  count_sheets();
-  const std::size_t turned = count();
-  paper_ = paper;
-  count_sheets();
-  if (count() <= turned) return;
-  paper_ = {paper.y, paper.x};
-  count_sheets();
+Sheets::Sheets(Point cloth, Point paper) : cloth_(cloth), paper_(paper) {
+  const Point turned{paper.y, paper.x};
+  if (grid_of(cloth, turned).count() < grid_of(cloth, paper).count()) paper_ = turned;
+  grid_ = grid_of(cloth, paper_);
 }
 
-Point Sheets::window() const {
-  return paper_ - Point{2 * paper_margin, 2 * paper_margin + foot};
-}
-
-void Sheets::count_sheets() {
-  const auto along = [](double cloth, double shown) {
+Sheets::Grid Sheets::grid_of(Point cloth, Point paper) {
+  const auto along = [](double length, double shown) {
     constexpr double rounding = 1e-9;
-    return std::max(1, -floor_to_int(rounding - (cloth - overlap) / (shown - overlap)));
+    return std::max(1, -floor_to_int(rounding - (length - overlap) / (shown - overlap)));
   };
-  columns_ = along(cloth_.x, window().x);
-  rows_ = along(cloth_.y, window().y);
+  return {along(cloth.x, window_of(paper).x), along(cloth.y, window_of(paper).y)};
 }
 
 Box Sheets::part_of(std::size_t sheet) const {
-  const int row = static_cast<int>(sheet) / columns_;
-  const int column = static_cast<int>(sheet) % columns_;
-  const Point corner{column * (window().x - overlap), row * (window().y - overlap)};
-  return common({corner, corner + window()}, {{}, cloth_});
+  const auto [column, row] = grid_.cell_of(sheet);
+  const Point corner{column * (window_of(paper_).x - overlap),
+                     row * (window_of(paper_).y - overlap)};
+  return common({corner, corner + window_of(paper_)}, {{}, cloth_});
 }
 
 Transform Sheets::placing_of(std::size_t sheet) const {
@@ -54,7 +50,8 @@ Transform Sheets::placing_of(std::size_t sheet) const {
 }
 
 std::string Sheets::name_of(std::size_t sheet) const {
-  return "R" + std::to_string(sheet / columns_ + 1) + " C" + std::to_string(sheet % columns_ + 1);
+  const auto [column, row] = grid_.cell_of(sheet);
+  return "R" + std::to_string(row + 1) + " C" + std::to_string(column + 1);
 }
 
 void Sheets::mark_sheet(std::size_t sheet, std::string_view title, PageMarks& marks) const {
@@ -62,12 +59,13 @@ void Sheets::mark_sheet(std::size_t sheet, std::string_view title, PageMarks& ma
   marks.line(
       closed(mapped(ring_of(part_of(sheet).grown(clear_of_the_picture)), placing_of(sheet))));
   mark_overlaps(sheet, marks);
+  const auto [column, row] = grid_.cell_of(sheet);
   const Point last_line{paper_margin, paper_.y - paper_margin + 2};
   marks.label(last_line - Point{0, large_type}, large_type, name_of(sheet));
   marks.label(last_line, small_type,
-              "Row " + std::to_string(sheet / columns_ + 1) + " of " + std::to_string(rows_) +
-                  ", column " + std::to_string(sheet % columns_ + 1) + " of " +
-                  std::to_string(columns_) + ". " + std::string(title.substr(0, 28)));
+              "Row " + std::to_string(row + 1) + " of " + std::to_string(grid_.rows) + ", column " +
+                  std::to_string(column + 1) + " of " + std::to_string(grid_.columns) + ". " +
+                  std::string(title.substr(0, 28)));
   mark_ruler(marks);
 }
 
@@ -82,14 +80,13 @@ void Sheets::mark_overlaps(std::size_t sheet, PageMarks& marks) const {
     marks.line({place(to), place(to) + along});
   };
   const auto [top_left, top_right, bottom_right, bottom_left] = part_of(sheet).corners();
-  const int row = static_cast<int>(sheet) / columns_;
-  const int column = static_cast<int>(sheet) % columns_;
+  const auto [column, row] = grid_.cell_of(sheet);
   const Point up{0, -overlap};
   const Point left{-overlap, 0};
   if (row > 0) mark_seam(top_left, top_right);
   if (column > 0) mark_seam(top_left, bottom_left);
-  if (row + 1 < rows_) mark_seam(bottom_left + up, bottom_right + up);
-  if (column + 1 < columns_) mark_seam(top_right + left, bottom_right + left);
+  if (row + 1 < grid_.rows) mark_seam(bottom_left + up, bottom_right + up);
+  if (column + 1 < grid_.columns) mark_seam(top_right + left, bottom_right + left);
 }
 
 void Sheets::mark_ruler(PageMarks& marks) const {
@@ -103,7 +100,7 @@ void Sheets::mark_ruler(PageMarks& marks) const {
 }
 
 Transform Sheets::overview_placing() const {
-  const Point room = window() - Point{0, overview_head};
+  const Point room = window_of(paper_) - Point{0, overview_head};
   return Transform::moving({paper_margin, paper_margin + overview_head}) *
          Transform::scaling(std::min({room.x / cloth_.x, room.y / cloth_.y, 1.0}));
 }
@@ -113,7 +110,7 @@ void Sheets::mark_overview(std::string_view title, PageMarks& marks) const {
   marks.label(at, large_type, "Overview of " + std::string(title.substr(0, 50)));
   const std::array<std::string, 4> advice{
       decimal_text(cloth_.x / 10, 2) + " x " + decimal_text(cloth_.y / 10, 2) + " cm, on " +
-          std::to_string(columns_) + " x " + std::to_string(rows_) +
+          std::to_string(grid_.columns) + " x " + std::to_string(grid_.rows) +
           " sheets. R is the row from the top, and C the column from the left.",
       "Print at 100% (actual size), and measure the ruler on one sheet.",
       "Cut off the top and left margins of each sheet, along its frame.",
@@ -124,7 +121,7 @@ void Sheets::mark_overview(std::string_view title, PageMarks& marks) const {
   for (const std::string& line : advice) marks.label(at = at + Point{0, 4.2}, small_type, line);
 
   const Transform place = overview_placing();
-  const double type = std::min(1.5 * large_type, place.scale() * window().x / 6);
+  const double type = std::min(1.5 * large_type, place.scale() * window_of(paper_).x / 6);
   for (std::size_t sheet = 0; sheet < count(); ++sheet) {
     marks.line(closed(mapped(ring_of(part_of(sheet)), place)));
   }

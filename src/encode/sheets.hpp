@@ -2,6 +2,7 @@
 #pragma once
 
 #include <string_view>
+#include <utility>
 
 #include "encode/page_marks.hpp"
 #include "geometry/transform.hpp"
@@ -15,7 +16,7 @@ class Sheets {
 
   Point paper() const { return paper_; }
   /// Sheets are numbered from 0, row by row.
-  std::size_t count() const { return static_cast<std::size_t>(columns_) * rows_; }
+  std::size_t count() const { return grid_.count(); }
 
   /// The part of the cloth that a sheet shows, and where that lies on the paper.
   Box part_of(std::size_t sheet) const;
@@ -27,17 +28,25 @@ class Sheets {
   void mark_overview(std::string_view title, PageMarks& marks) const;
 
  private:
-  /// The most of the cloth that a sheet can show.
-  Point window() const;
-  void count_sheets();
+  struct Grid {
+    int columns = 0;
+    int rows = 0;
+
+    std::size_t count() const { return static_cast<std::size_t>(columns) * rows; }
+    /// Its column and its row.
+    std::pair<int, int> cell_of(std::size_t sheet) const {
+      return {static_cast<int>(sheet) % columns, static_cast<int>(sheet) / columns};
+    }
+  };
+
+  static Grid grid_of(Point cloth, Point paper);
   std::string name_of(std::size_t sheet) const;
   void mark_overlaps(std::size_t sheet, PageMarks& marks) const;
   void mark_ruler(PageMarks& marks) const;
 
   Point cloth_;
   Point paper_;
-  int columns_ = 0;
-  int rows_ = 0;
+  Grid grid_;
 };
 
 }  // namespace batikroot::encode

@@ -77,9 +77,7 @@ std::string substance_of_text(std::string_view text) {
   Hasher hasher;
   std::uint64_t pieces = 0;
   while (!text.empty()) {
-    const std::size_t end = std::min(text.find('\n'), text.size() - 1) + 1;
-    std::string_view line = trimmed(text.substr(0, end));
-    text.remove_prefix(end);
+    std::string_view line = take_line(text);
     const auto opens = [&](std::string_view tag) {
       return line.starts_with(tag) && line.ends_with('>');
     };

@@ -78,10 +78,6 @@ void doubt_widths(const grow::LSystem& model, const grow::Plant& plant, Warnings
       "lower growth.width");
 }
 
-bool has_ink(const Scene& scene, std::string_view name) {
-  return std::ranges::any_of(inks_in(scene), [&](Ink ink) { return preset::name_of(ink) == name; });
-}
-
 bool is_under_any(std::string_view key, std::initializer_list<std::string_view> sections) {
   return std::ranges::any_of(sections,
                              [&](auto section) { return preset::is_under(key, section); });
@@ -98,10 +94,11 @@ std::string why_unused(const std::string& key, compose::Style style, const Scene
       (of_dress && style == compose::Style::skeleton)) {
     return "in this style: give --style batik";
   }
-  if (!key.starts_with(ink_prefix) || has_ink(scene, key.substr(ink_prefix.size()))) return "";
+  if (!key.starts_with(ink_prefix)) return "";
   std::string used;
-  for (const std::string_view ink : preset::ink_names) {
-    if (has_ink(scene, ink)) used.append(used.empty() ? "" : ", ").append(ink);
+  for (const Ink ink : inks_in(scene)) {
+    if (preset::name_of(ink) == key.substr(ink_prefix.size())) return "";
+    used.append(used.empty() ? "" : ", ").append(preset::name_of(ink));
   }
   return "on this picture, whose inks are " + used;
 }

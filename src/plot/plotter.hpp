@@ -13,8 +13,6 @@ struct Plotter {
   double travel = 3000;    ///< The same between lines.
   double dwell = 0;        ///< Seconds.
   double pen_width = 0.5;  ///< Millimetres.
-
-  friend bool operator==(const Plotter&, const Plotter&) = default;
 };
 
 }  // namespace batikroot::plot

@@ -49,9 +49,10 @@ void write_mask(Drawing& drawing, const Mask& mask, Sink& file, Workload& worklo
                                 : raster::picture_of(drawing.scene(), mask.palette, edges, size);
   Scene margin;
   if (design.output.registration) {
-    margin = margin_scene(mask, mask_size(design), margin_of(design.output));
+    const raster::Size whole = mask_size(design);
+    margin = margin_scene(mask, whole, margin_of(design.output));
     picture = raster::framed(std::move(picture),
-                             raster::picture_of(margin, black_on_white, edges, mask_size(design)));
+                             raster::picture_of(margin, black_on_white, edges, whole));
   }
   write_picture(picture, {.metadata = {design.output.dpi, drawing.recipe_json()}, .grey = true},
                 {{encode::png_writer, file}}, workload);
