@@ -4,7 +4,8 @@
 set -eu
 
 set -- cmake make g++ libcli11-dev nlohmann-json3-dev libstb-dev libxxhash-dev zlib1g-dev "$@"
-optional="libisal-dev libhwy-dev libpugixml-dev" # Two add speed, and the last reads SVG.
+# Two add speed, one reads SVG, and the last two build the studio.
+optional="libisal-dev libhwy-dev libpugixml-dev libcpp-httplib-dev pkgconf"
 
 if ! command -v dpkg-query >/dev/null || ! command -v apt-get >/dev/null; then
   echo "This is not Debian or Ubuntu, so nothing is installed. Needed, by Debian's names: $*" >&2

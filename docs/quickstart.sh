@@ -8,4 +8,4 @@ cmake -B build
 cmake --build build --target batikroot_cli --parallel "${CMAKE_BUILD_PARALLEL_LEVEL:-$(nproc)}"
 build/batikroot generate --preset akar
 build/batikroot generate --preset radial.json
-echo "Open $PWD/akar-1.png. Next, try: build/batikroot presets"
+echo "Open $PWD/akar-1.png. Next, try: build/batikroot studio"

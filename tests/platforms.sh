@@ -36,7 +36,8 @@ END
 
 # build CMAKE_OPTION...
 build() {
-  cmake -B "$top/$platform" --log-level=NOTICE -DCMAKE_CXX_FLAGS_DEBUG=-O0 "$@"
+  cmake -B "$top/$platform" --log-level=NOTICE -DCMAKE_CXX_FLAGS_DEBUG=-O0 \
+    -DBATIKROOT_STUDIO=OFF "$@"
   cmake --build "$top/$platform" --target batikroot_cli \
     --parallel "${CMAKE_BUILD_PARALLEL_LEVEL:-$(nproc)}" >/dev/null
 }

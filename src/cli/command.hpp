@@ -28,6 +28,7 @@ class Command {
 };
 
 std::unique_ptr<Command> generate_command();
+std::unique_ptr<Command> studio_command();
 std::unique_ptr<Command> motif_command();
 std::unique_ptr<Command> derive_command();
 std::unique_ptr<Command> batch_command();

@@ -15,6 +15,7 @@ Status run(int argc, char** argv) {
   std::vector<Flags> declared;
   const std::unique_ptr<Command> commands[] = {
       generate_command(),
+      studio_command(),
       batch_command(),
       verify_command(),
       study_command(),

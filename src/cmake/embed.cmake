@@ -1,16 +1,16 @@
-# Writes the JSON files under `folder` as initialisers of `Embedded` (src/preset/embedded.hpp).
-# CMake runs again when one is added or changed.
-function(batikroot_embed folder output)
-  file(GLOB top CONFIGURE_DEPENDS RELATIVE ${folder} ${folder}/*.json)
-  file(GLOB_RECURSE all CONFIGURE_DEPENDS RELATIVE ${folder} ${folder}/*.json)
+# Writes the files under `folder` as initialisers of `Embedded` (src/preset/embedded.hpp). A JSON
+# file's name loses its extension. CMake runs again when one is added or changed.
+function(batikroot_embed folder pattern output)
+  file(GLOB top CONFIGURE_DEPENDS LIST_DIRECTORIES false RELATIVE ${folder} ${folder}/${pattern})
+  file(GLOB_RECURSE all CONFIGURE_DEPENDS RELATIVE ${folder} ${folder}/${pattern})
   set(files ${top} ${all})
   list(REMOVE_DUPLICATES files)
   set(entries "")
   foreach(file ${files})
     set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${folder}/${file})
-    file(READ ${folder}/${file} json)
+    file(READ ${folder}/${file} text)
     string(REGEX REPLACE "\\.json$" "" name ${file})
-    string(APPEND entries "{\"${name}\", R\"embedded(${json})embedded\"},\n")
+    string(APPEND entries "{\"${name}\", R\"embedded(${text})embedded\"},\n")
   endforeach()
   file(WRITE ${output}.new "${entries}")
   file(COPY_FILE ${output}.new ${output} ONLY_IF_DIFFERENT)

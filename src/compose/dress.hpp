@@ -174,6 +174,7 @@ struct Ground {
   double scale = 1;
   Point row{0, 1};
   double angle = 0;
+  std::string name;  ///< Of the built-in one that it came from.
 };
 
 /// How containers and obstacles are drawn.

@@ -26,6 +26,11 @@ std::string lower_case(std::string_view text) {
   return lower;
 }
 
+bool is_alphanumeric_or(char letter, std::string_view others) {
+  return (letter >= 'a' && letter <= 'z') || (letter >= 'A' && letter <= 'Z') ||
+         (letter >= '0' && letter <= '9') || others.find(letter) != std::string_view::npos;
+}
+
 std::optional<std::uint64_t> parse_unsigned(std::string_view text) {
   std::uint64_t value = 0;
   const char* const end = text.data() + text.size();

@@ -16,6 +16,8 @@ std::string_view take_line(std::string_view& text);
 
 std::string lower_case(std::string_view text);
 
+bool is_alphanumeric_or(char letter, std::string_view others);
+
 /// Decimal digits that fill the whole text, so "010" is ten and "-1" is nothing.
 std::optional<std::uint64_t> parse_unsigned(std::string_view text);
 

@@ -3,6 +3,7 @@
 #include <optional>
 
 #include "batikroot/generate.hpp"
+#include "jobs/destination.hpp"
 #include "jobs/pictures.hpp"
 #include "plot/route.hpp"
 #include "preset/design.hpp"
@@ -71,5 +72,9 @@ std::string write_scene(Drawing& drawing, const Scene& scene, const std::vector<
 /// As the public functions, but the drawing can be used again.
 Image render(Drawing& drawing, const RunOptions& options);
 Report generate(Drawing& drawing, const Outputs& outputs, const RunOptions& options);
+
+/// The same, but the paths are only names for `destination`.
+Report generate(Drawing& drawing, const Outputs& outputs, const RunOptions& options,
+                Destination& destination);
 
 }  // namespace batikroot::jobs

@@ -74,6 +74,10 @@ const Format* format_named(std::string_view extension) {
   return nullptr;
 }
 
+std::span<const Format> all_formats() {
+  return formats;
+}
+
 std::vector<std::string_view> extensions() {
   std::vector<std::string_view> all;
   for (const Format& format : formats)

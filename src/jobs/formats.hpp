@@ -4,6 +4,7 @@
 #include <array>
 #include <cstdint>
 #include <filesystem>
+#include <span>
 #include <string_view>
 #include <vector>
 
@@ -38,6 +39,7 @@ struct Format {
 
 /// By an extension in lower case and without its dot, or else null.
 const Format* format_named(std::string_view extension);
+std::span<const Format> all_formats();
 std::vector<std::string_view> extensions();
 
 /// By the extension. A stream or a device with none takes PNG. Throws `InputError`.

@@ -27,15 +27,46 @@ std::string earlier_steps(const fs::path& folder) {
   return !folder.empty() && fs::is_regular_file(steps, absent) ? read_start(steps, enough) : "";
 }
 
+/// No draft replaces an old file until all are whole.
+class Disk final : public Destination {
+ public:
+  explicit Disk(const Recipe& recipe) : recipe_(recipe) {}
+
+  Sink& open(const fs::path& path) override {
+    protect_sources(path);
+    return drafts_.emplace_back(path);
+  }
+
+  void commit() override {
+    for (OutputFile& draft : drafts_) draft.commit();
+    drafts_.clear();
+  }
+
+  void protect_sources(const fs::path& path) const {
+    for (const fs::path& source : recipe_.data().sources) {
+      std::error_code missing;
+      if (path == "-" || !fs::equivalent(path, source, missing)) continue;
+      throw InputError("the output " + path.string() + " would replace " + source.string() +
+                       ", which the preset was read from: choose another name");
+    }
+  }
+
+ private:
+  const Recipe& recipe_;
+  std::deque<OutputFile> drafts_;
+};
+
 /// One call of `generate`. All that can be refused is refused before any work is done.
 class Generation {
  public:
-  Generation(Drawing& drawing, const Outputs& outputs, const RunOptions& options)
-      : drawing_(drawing), design_(drawing.design()), outputs_(outputs), workload_(options) {
-    for (const fs::path& path : outputs.files) {
-      formats_.push_back(&format_of(path));
-      protect_sources(path);
-    }
+  Generation(Drawing& drawing, const Outputs& outputs, const RunOptions& options,
+             Destination& destination)
+      : drawing_(drawing),
+        design_(drawing.design()),
+        outputs_(outputs),
+        destination_(destination),
+        workload_(options) {
+    for (const fs::path& path : outputs.files) formats_.push_back(&format_of(path));
     if (!outputs.frames.empty() && outputs.frame_count < 1) {
       throw InputError("the number of frames is " + std::to_string(outputs.frame_count) +
                        ", but must be at least 1");
@@ -64,7 +95,6 @@ class Generation {
     const std::vector<Mask> plates =
         outputs_.separations.empty() ? std::vector<Mask>() : separation_masks(drawing_);
     const WaxPlan wax = outputs_.wax.empty() ? WaxPlan() : wax_plan(drawing_);
-    const std::string replaced_steps = earlier_steps(outputs_.wax);
     const int frames = outputs_.frames.empty() ? 0 : outputs_.frame_count;
     workload_.expect_rows((plates.size() + wax.masks.size()) * mask_rows_ +
                           (frames + pictures()) * size_.height());
@@ -73,13 +103,8 @@ class Generation {
     write_masks(outputs_.separations, plates);
     write_masks(outputs_.wax, wax.masks);
     if (!outputs_.wax.empty()) open(outputs_.wax / wax_steps_name).write(wax.steps);
-    commit();
+    destination_.commit();
     for (int frame = 1; frame <= frames; ++frame) write_frame(frame, frames);
-    remove_leftovers(outputs_.separations, is_separation_name, report_.outputs);
-    remove_leftovers(outputs_.frames, is_frame_name, report_.outputs);
-    remove_leftovers(
-        outputs_.wax, [&](std::string_view name) { return names_mask(replaced_steps, name); },
-        report_.outputs);
 
     if (composes_) doubt_outputs(drawing_, outputs_, formats_, report_.warnings);
     if (drawing_.has_route()) {
@@ -104,15 +129,6 @@ class Generation {
            (only_hashes_ || reaches(Stage::pixels) ? 1 : 0);
   }
 
-  void protect_sources(const fs::path& path) const {
-    for (const fs::path& source : drawing_.recipe().data().sources) {
-      std::error_code missing;
-      if (path == "-" || !fs::equivalent(path, source, missing)) continue;
-      throw InputError("the output " + path.string() + " would replace " + source.string() +
-                       ", which the preset was read from: choose another name");
-    }
-  }
-
   void describe() {
     const Skeleton& skeleton = drawing_.plant().skeleton;
     report_.width = size_.width();
@@ -133,15 +149,8 @@ class Generation {
   }
 
   Sink& open(const fs::path& path) {
-    protect_sources(path);
     report_.outputs.push_back(path);
-    return drafts_.emplace_back(path);
-  }
-
-  /// No draft replaces an old file until all are whole.
-  void commit() {
-    for (OutputFile& draft : drafts_) draft.commit();
-    drafts_.clear();
+    return destination_.open(path);
   }
 
   void write_files() {
@@ -162,26 +171,40 @@ class Generation {
     Sink& file = open(outputs_.frames / frame_name(frame, frames));
     // The last frame is the finished picture, so its hash is the one that stays.
     report_.pixel_hash = write_scene(drawing_, scene, {{encode::png_writer, file}}, workload_);
-    commit();
+    destination_.commit();
   }
 
   Drawing& drawing_;
   const preset::Design& design_;
   const Outputs& outputs_;
+  Destination& destination_;
   Workload workload_;
   std::vector<const Format*> formats_;  ///< One for each of the files.
   bool only_hashes_ = false;
   bool composes_ = false;
   raster::Size size_;
   int mask_rows_ = 0;
-  std::deque<OutputFile> drafts_;
   Report report_;
 };
 
 }  // namespace
 
+Report generate(Drawing& drawing, const Outputs& outputs, const RunOptions& options,
+                Destination& destination) {
+  return Generation(drawing, outputs, options, destination).run();
+}
+
 Report generate(Drawing& drawing, const Outputs& outputs, const RunOptions& options) {
-  return Generation(drawing, outputs, options).run();
+  Disk disk(drawing.recipe());
+  for (const fs::path& path : outputs.files) disk.protect_sources(path);
+  const std::string replaced_steps = earlier_steps(outputs.wax);
+  Report report = generate(drawing, outputs, options, disk);
+  remove_leftovers(outputs.separations, is_separation_name, report.outputs);
+  remove_leftovers(outputs.frames, is_frame_name, report.outputs);
+  remove_leftovers(
+      outputs.wax, [&](std::string_view name) { return names_mask(replaced_steps, name); },
+      report.outputs);
+  return report;
 }
 
 }  // namespace batikroot::jobs

@@ -5,6 +5,7 @@
 #include "compose/arrange/leading.hpp"
 #include "core/encoding.hpp"
 #include "core/spelling.hpp"
+#include "jobs/load.hpp"
 #include "preset/artwork.hpp"
 #include "preset/design.hpp"
 #include "preset/embedded.hpp"
@@ -26,12 +27,12 @@ constexpr std::string_view motif_sheet = R"({
 constexpr double sheet_margin = 0.05;  // Of the motif's longer side.
 
 /// The motif as JSON.
-std::string motif_text(const std::string& source) {
+std::string motif_text(const std::string& source, const HeldFiles* held) {
   if (preset::names_svg(source))
     return preset::Json{{"file", source}}.dump(-1, ' ', false,
                                                preset::Json::error_handler_t::replace);
   std::error_code ignored;
-  if (std::filesystem::is_regular_file(source, ignored)) {
+  if (held == nullptr && std::filesystem::is_regular_file(source, ignored)) {
     const std::string text = to_utf8(preset::read_named_file(source, source));
     try {
       return preset::parse_json(text).dump();
@@ -65,10 +66,9 @@ double natural_size(const compose::Motif& motif) {
       sizes.max < compose::Motif{}.sizes.max ? sizes.max : std::max(2 * sizes.min, usual), 1.0);
 }
 
-}  // namespace
-
-Recipe Recipe::load_motif(const std::string& source, const std::vector<Setting>& settings) {
-  std::vector<Setting> all{{std::string(motif_path), motif_text(source)},
+Recipe motif_alone(const std::string& source, const std::vector<Setting>& settings,
+                   const HeldFiles* held) {
+  std::vector<Setting> all{{std::string(motif_path), motif_text(source, held)},
                            {"palette", "red-indigo"}};
   all.insert(all.end(), settings.begin(), settings.end());
   // A drawing's messages name it already.
@@ -76,10 +76,11 @@ Recipe Recipe::load_motif(const std::string& source, const std::vector<Setting>&
   const preset::Origin origin{.label = is_drawing ? "" : source,
                               .name = std::filesystem::path(source).stem().string(),
                               .settings_name_files = true,
-                              .finished = true};
-  std::shared_ptr<Data> data;
+                              .finished = true,
+                              .held = held};
+  std::shared_ptr<Recipe::Data> data;
   try {
-    data = std::make_shared<Data>(preset::read_recipe(motif_sheet, origin, all).data());
+    data = std::make_shared<Recipe::Data>(preset::read_recipe(motif_sheet, origin, all).data());
   } catch (const InputError& error) {
     const std::string message = within_motif(error.what());
     constexpr std::string_view key = "file: ";
@@ -106,6 +107,17 @@ Recipe Recipe::load_motif(const std::string& source, const std::vector<Setting>&
                    std::clamp(std::ceil(bounds.height() + margin), 16.0, 20'000.0)};
   entry.points = {design.canvas.box().center()};
   return Recipe(std::move(data));
+}
+
+}  // namespace
+
+Recipe Recipe::load_motif(const std::string& source, const std::vector<Setting>& settings) {
+  return motif_alone(source, settings, nullptr);
+}
+
+Recipe jobs::load_held_motif(const std::string& source, const std::vector<Setting>& settings,
+                             const HeldFiles& files) {
+  return motif_alone(source, settings, &files);
 }
 
 }  // namespace batikroot

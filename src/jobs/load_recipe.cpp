@@ -8,6 +8,7 @@
 #include "core/text.hpp"
 #include "encode/png_chunk.hpp"
 #include "encode/stored_recipe.hpp"
+#include "jobs/load.hpp"
 #include "preset/embedded.hpp"
 #include "preset/reader.hpp"
 
@@ -32,18 +33,25 @@ Recipe load_fractint(const fs::path& path, preset::Origin origin, std::vector<Se
   return preset::read_recipe(plate, origin, settings);
 }
 
-Recipe load_file(const fs::path& path, const std::vector<Setting>& settings) {
-  const bool piped = path == "-";
-  preset::Origin origin{.label = piped ? "standard input" : path.string(),
-                        .name = piped ? "" : path.stem().string(),
-                        .settings_name_files = true};
-  if (lower_case(path.extension().string()) == ".l") return load_fractint(path, origin, settings);
+std::string bytes_with_recipe(const fs::path& path) {
   std::string bytes = read_start(path, most_to_read);
   // Some programs move the recipe behind the pixels.
-  if (bytes.size() == most_to_read && bytes.starts_with(encode::png_signature) && !piped &&
+  if (bytes.size() == most_to_read && bytes.starts_with(encode::png_signature) && path != "-" &&
       bytes.find("batikroot") == std::string::npos && fs::is_regular_file(path)) {
-    bytes = read_start(path, largest_png);
+    return read_start(path, largest_png);
   }
+  return bytes;
+}
+
+/// `origin` says only how to read.
+Recipe load_file(const fs::path& path, const std::vector<Setting>& settings,
+                 preset::Origin origin) {
+  const bool piped = path == "-";
+  origin.label = piped ? "standard input" : path.string();
+  origin.name = piped ? "" : path.stem().string();
+  if (lower_case(path.extension().string()) == ".l") return load_fractint(path, origin, settings);
+  const std::string bytes =
+      origin.held != nullptr ? *origin.held->find(path) : bytes_with_recipe(path);
   std::optional<std::string> stored;
   try {
     stored = encode::stored_recipe(bytes);
@@ -55,6 +63,14 @@ Recipe load_file(const fs::path& path, const std::vector<Setting>& settings) {
   origin.folder = path.parent_path();
   if (!piped) origin.file = path;
   return preset::read_recipe(bytes, origin, settings);
+}
+
+Recipe load_built_in(const preset::Embedded& found, const std::vector<Setting>& settings,
+                     preset::Origin origin) {
+  origin.label = found.name;
+  origin.name = found.name.substr(found.name.rfind('/') + 1);
+  origin.finished = true;
+  return preset::read_recipe(found.json, origin, settings);
 }
 
 [[noreturn]] void refuse_unknown(const fs::path& source) {
@@ -71,22 +87,27 @@ Recipe load_file(const fs::path& path, const std::vector<Setting>& settings) {
 }  // namespace
 
 Recipe Recipe::load(const std::string& source, const std::vector<Setting>& settings) {
+  const preset::Origin origin{.settings_name_files = true};
   std::error_code problem;
   const fs::file_status status = fs::status(source, problem);
   if (source == "-" || (fs::exists(status) && !fs::is_directory(status))) {
-    return load_file(source, settings);
+    return load_file(source, settings, origin);
   }
   if (const preset::Embedded* found = preset::find_embedded_preset(source)) {
-    const std::string name(found->name);
-    return preset::read_recipe(found->json,
-                               {.label = name,
-                                .name = name.substr(name.rfind('/') + 1),
-                                .settings_name_files = true,
-                                .finished = true},
-                               settings);
+    return load_built_in(*found, settings, origin);
   }
   if (problem == std::errc::permission_denied) {
     throw FileError("cannot read " + source + ": " + problem.message());
+  }
+  refuse_unknown(source);
+}
+
+Recipe jobs::load_held(const std::string& source, const std::vector<Setting>& settings,
+                       const HeldFiles& files, bool as_given) {
+  const preset::Origin origin{.settings_name_files = true, .held = &files, .as_given = as_given};
+  if (files.find(source) != nullptr) return load_file(source, settings, origin);
+  if (const preset::Embedded* found = preset::find_embedded_preset(source)) {
+    return load_built_in(*found, settings, origin);
   }
   refuse_unknown(source);
 }

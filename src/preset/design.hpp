@@ -63,6 +63,8 @@ struct Design : Scheme {
   std::string name;
   std::string description;
   std::uint64_t seed = 1;
+  double density = 1;  ///< These two are applied and set back as `flower_scale` is.
+  double scale = 1;
   Canvas canvas;
   compose::Division division;
   std::vector<FieldDesign> fields;

@@ -1,3 +1,5 @@
+#include <utility>
+
 #include "grow/layout.hpp"
 #include "preset/knobs/knobs.hpp"
 #include "preset/sections.hpp"
@@ -6,10 +8,6 @@
 namespace batikroot::preset {
 namespace {
 
-using namespace std::string_view_literals;
-
-constexpr std::array repeat_names{"none"sv, "straight"sv, "half-drop"sv, "half-brick"sv,
-                                  "mirror"sv};
 constexpr Interval sides{16, 20'000};
 
 void describe_canvas(Keys& keys, Canvas& canvas) {
@@ -18,29 +16,24 @@ void describe_canvas(Keys& keys, Canvas& canvas) {
   keys.choice({"repeat", "How tiles join into cloth."}, canvas.repeat, repeat_names);
 }
 
-struct Knobs {
-  double density = 1;
-  double scale = 1;
-};
-
-void describe_knobs(Keys& keys, Knobs& knobs) {
+void describe_knobs(Keys& keys, Design& design) {
   keys.shorthand([&] {
     std::string base;
     keys.text(
         {"base", "A built-in preset to start from. The other keys change it, as `--set` would."},
         base);
-    keys.number({"density", "0.5 is a sparser design, and 2 a fuller one."}, knobs.density,
+    keys.number({"density", "0.5 is a sparser design, and 2 a fuller one."}, design.density,
                 knob_range);
-    keys.number({"scale", "The size of the plants and motifs on the same canvas."}, knobs.scale,
+    keys.number({"scale", "The size of the plants and motifs on the same canvas."}, design.scale,
                 knob_range);
   });
 }
 
 /// After all that they move, and before `output.size`.
-void apply_knobs(Keys& keys, Design& design, const Knobs& knobs) {
-  keys.check("scale", [&] {
-    apply_scale(design, knobs.scale);
-    apply_density(design, knobs.density);
+void apply_knobs(Keys& keys, Design& design) {
+  keys.rewrite("scale", [&] {
+    apply_scale(design, std::exchange(design.scale, 1));
+    apply_density(design, std::exchange(design.density, 1));
     keys.advise(apply_flower_scale(design), "flowers.scale",
                 "has no effect on a design with no flowers: set scale");
   });
@@ -59,14 +52,13 @@ void describe_design(Keys& keys, Design& design) {
             design.name);
   keys.text({"description", "A line about the design."}, design.description);
   keys.seed({"seed", "Decides every random choice."}, design.seed);
-  Knobs knobs;
-  describe_knobs(keys, knobs);
+  describe_knobs(keys, design);
   keys.section({"canvas", "One tile of the design."},
                [&] { describe_canvas(keys, design.canvas); });
   describe_growth(keys, design);
   describe_dress(keys, design);
   describe_fields(keys, design);
-  apply_knobs(keys, design, knobs);
+  apply_knobs(keys, design);
   keys.check("growth", [&] { fit_stencils(design); });
   keys.check("layout.points", [&] {
     if (!design.is_divided()) grow::check_fixed_places(empty_bed_of(design, {}));

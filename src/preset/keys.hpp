@@ -104,6 +104,9 @@ class Keys {
   /// Runs only when reading. An `InputError` from `step` is reported as a problem with `key`.
   virtual void check(std::string_view /*key*/, const std::function<void()>& /*step*/) {}
 
+  /// A `check` whose step changes keys that have been read, as a knob does.
+  virtual void rewrite(std::string_view /*key*/, const std::function<void()>& /*step*/) {}
+
   /// Keys that reading turns into others, and that a recipe therefore does not store.
   virtual void shorthand(const std::function<void()>& describe) { describe(); }
 

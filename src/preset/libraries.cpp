@@ -45,7 +45,9 @@ void Libraries::resolve_type(Value& value, std::string_view library) {
   for (const Embedded& entry : entries(library)) {
     if (!same_name(entry.name, type->text())) continue;
     value.default_to(Json::object());
-    value.inherit(parse_strict_json(entry.json), type->set_by_name());
+    Json json = parse_strict_json(entry.json);
+    json["name"] = entry.name;
+    value.inherit(std::move(json), type->set_by_name());
   }
 }
 

@@ -166,6 +166,7 @@ void describe_artwork(Keys& keys, compose::Motif& motif, Anchor anchor) {
     keys.require(!keys.given("parts"), "parts", "cannot stand beside file: give one or the other");
     keys.check("file", [&] {
       build_motif(load_artwork(keys, file), style, motif);
+      motif.name = std::filesystem::path(file).filename().string();
       motif.flips = false;
     });
   });

@@ -168,7 +168,7 @@ void describe_output(Keys& keys, Design& design) {
                "Lays the design out again for a picture of this shape, as in `1920x1080` or "
                "`200x110cm`, and sets `width`. The recipe stores the result."},
               text);
-    keys.check("size", [&] {
+    keys.rewrite("size", [&] {
       if (!keys.given("size")) return;
       const Size size = parse_size(text);
       apply_size(size, design);

@@ -195,6 +195,10 @@ class Reader final : public Keys {
     }
   }
 
+  void rewrite(std::string_view key, const Describe& step) override {
+    if (!origin_.as_given) check(key, step);
+  }
+
   std::string read_file(const std::string& path) override {
     return read_beside(path, section_->has_setting_of(path));
   }
@@ -228,19 +232,27 @@ class Reader final : public Keys {
     if (!from_setting && !origin_.folder) {
       throw InputError("a stored recipe cannot name a file, but this one names " + excerpt(path));
     }
-    std::error_code ignored;
     fs::path file = fs::path(".") / path;
-    if (origin_.folder && !(from_setting && fs::exists(file, ignored))) {
+    if (origin_.folder && !(from_setting && has_file(file))) {
       file = fs::path(".") / *origin_.folder / path;
     }
     const std::string shown = excerpt(file.lexically_normal().string(), 300);
-    if (!fs::is_regular_file(file, ignored)) throw InputError("there is no file " + shown);
+    if (!has_file(file)) throw InputError("there is no file " + shown);
     if (data_.sources.size() > max_named_files) {
       throw InputError("it passes the limit of " + std::to_string(max_named_files) +
                        " files named in one preset");
     }
     data_.sources.push_back(file);
-    return read_named_file(file, shown);
+    if (origin_.held == nullptr) return read_named_file(file, shown);
+    const std::string& bytes = *origin_.held->find(file);
+    refuse_oversize(bytes, shown);
+    return bytes;
+  }
+
+  bool has_file(const fs::path& file) const {
+    std::error_code absent;
+    return origin_.held != nullptr ? origin_.held->find(file) != nullptr
+                                   : fs::is_regular_file(file, absent);
   }
 
   void choice_index(Key key, std::size_t& index, Names names) override {

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "batikroot/recipe.hpp"
+#include "core/held_files.hpp"
 
 namespace batikroot::preset {
 
@@ -24,6 +25,8 @@ struct Origin {
   bool settings_name_files = false;
   /// The user did not write the text, so only the settings can be slips.
   bool finished = false;
+  const HeldFiles* held = nullptr;  ///< If given, files are looked for here and never on the disk.
+  bool as_given = false;            ///< Keys that rewrite others are read, but not applied.
 };
 
 /// A file that a preset may name, within the limit on size. Messages call it `label`.

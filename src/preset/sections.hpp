@@ -23,6 +23,10 @@ constexpr std::string_view name_of(Ink ink) {
   return ink_names[static_cast<std::size_t>(ink)];
 }
 
+/// In the order of `Repeat`.
+inline constexpr std::array<std::string_view, 5> repeat_names{"none", "straight", "half-drop",
+                                                              "half-brick", "mirror"};
+
 /// In the order of `compose::Edges`.
 inline constexpr std::array<std::string_view, 7> edge_names{
     "all", "top-bottom", "left-right", "top", "bottom", "left", "right"};

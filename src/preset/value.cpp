@@ -205,6 +205,19 @@ std::vector<Value> Value::members(bool exact) {
   return found;
 }
 
+void Value::remove_entry(std::vector<Value>& entries, std::uint64_t index,
+                         const std::string& step) const {
+  if (index >= entries.size()) {
+    throw InputError(path_ + " has no entry \"" + excerpt(step) + "\" to remove: it holds " +
+                     std::to_string(entries.size()) + ", counted from 0");
+  }
+  entries.erase(entries.begin() + static_cast<std::ptrdiff_t>(index));
+  for (std::size_t i = index; i < entries.size(); ++i) {
+    entries[i].key_ = std::to_string(i);
+    entries[i].path_ = path_ + "." + entries[i].key_;
+  }
+}
+
 std::vector<Value> Value::elements() {
   default_to(Json::array());
   if (json_->size() > max_elements) refuse("at most " + std::to_string(max_elements) + " entries");
@@ -225,6 +238,10 @@ std::vector<Value> Value::elements() {
         found.front().layer_ = edit.layer;
       }
       found.front().receive(std::move(edit));
+      continue;
+    }
+    if (edit.path.size() == 1 && (edit.json.is_null() || edit.json == "null")) {
+      remove_entry(found, index, step);
       continue;
     }
     if (index > found.size()) {

@@ -105,6 +105,8 @@ class Value {
   Value child(const std::string& key, std::optional<Json> json) const;
   void receive(Edit edit);
   void merge(Json object);
+  void remove_entry(std::vector<Value>& entries, std::uint64_t index,
+                    const std::string& step) const;
   static void pass_on(Edit edit, Value& child);
   const Json& scalar() const;
   std::optional<double> any_number() const;

@@ -11,7 +11,7 @@ using Describe = std::function<void()>;
 
 class Writer final : public Keys {
  public:
-  explicit Writer(bool in_full) : in_full_(in_full) {}
+  explicit Writer(Extent extent) : extent_(extent), in_full_(extent != Extent::stored) {}
 
   Json object(const Describe& describe) {
     Json outer = std::exchange(object_, Json::object());
@@ -62,7 +62,9 @@ class Writer final : public Keys {
     defaults_ = outer;
   }
 
-  void shorthand(const Describe&) override {}
+  void shorthand(const Describe& describe) override {
+    if (is_for_editor()) describe();
+  }
 
   void numbers(Key key, std::vector<double>& values, Interval) override {
     put(key, json_of(values));
@@ -85,9 +87,11 @@ class Writer final : public Keys {
   }
 
   void items(Key key, const Items& items) override {
+    if (extent_ == Extent::editable_but_parts && items.library.name == "parts") return;
     Json list = Json::array();
     const Json* const outer = defaults_;
     const bool inheriting = std::exchange(inheriting_, false);
+    const bool in_full = std::exchange(in_full_, in_full_ || is_for_editor());
     defaults_ = nullptr;
     const Json blank = items.count > 0 ? object(items.describe_blank) : Json();
     defaults_ = &blank;
@@ -95,6 +99,7 @@ class Writer final : public Keys {
       list.push_back(object([&] { items.describe(i); }));
     // Left out, a list would be read as its library's defaults.
     inheriting_ = inheriting;
+    in_full_ = in_full;
     defaults_ = items.library.defaults.empty() || inheriting ? outer : nullptr;
     put(key, std::move(list));
     defaults_ = outer;
@@ -109,6 +114,9 @@ class Writer final : public Keys {
     object_[std::move(name)] = std::move(value);
   }
 
+  bool is_for_editor() const { return extent_ >= Extent::editable; }
+
+  Extent extent_;
   bool in_full_;
   bool inheriting_ = false;
   Json object_ = Json::object();
@@ -117,14 +125,18 @@ class Writer final : public Keys {
 
 }  // namespace
 
+Json json_of(Design design, Extent extent) {
+  Writer writer(extent);
+  return writer.object([&] { describe_design(writer, design); });
+}
+
 std::string write_design(Design design, bool readable) {
-  Writer writer(readable);
-  const Json json = writer.object([&] { describe_design(writer, design); });
+  const Json json = json_of(std::move(design), readable ? Extent::readable : Extent::stored);
   return readable ? readable_text(json) : json.dump(-1, ' ', true);
 }
 
 Setting plotter_setting(plot::Plotter plotter) {
-  Writer writer(false);
+  Writer writer(Extent::stored);
   return {"plotter", writer.object([&] { describe_plotter(writer, plotter); }).dump()};
 }
 

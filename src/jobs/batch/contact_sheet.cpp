@@ -5,8 +5,10 @@
 
 #include "core/markup.hpp"
 #include "core/number_text.hpp"
+#include "core/text.hpp"
 #include "jobs/batch/manifest.hpp"
 #include "jobs/batch/thumbnail.hpp"
+#include "jobs/command_line.hpp"
 #include "jobs/formats.hpp"
 #include "preset/design.hpp"
 
@@ -58,11 +60,6 @@ document.addEventListener("click", ({ target }) => {
 
 constexpr double print_cm_per_unit = 0.03;
 
-bool is_alphanumeric_or(char letter, std::string_view others) {
-  return (letter >= 'a' && letter <= 'z') || (letter >= 'A' && letter <= 'Z') ||
-         (letter >= '0' && letter <= '9') || others.find(letter) != std::string_view::npos;
-}
-
 std::string url_of(std::string_view path) {
   constexpr std::string_view digits = "0123456789ABCDEF";
   std::string url;
@@ -75,29 +72,12 @@ std::string url_of(std::string_view path) {
   return url;
 }
 
-std::string shell_word(const std::string& word) {
-  const auto bare = [](char letter) { return is_alphanumeric_or(letter, "-._=/,"); };
-  if (std::all_of(word.begin(), word.end(), bare)) return word;
-  std::string quoted = "'";
-  for (const char letter : word) quoted += letter == '\'' ? R"('\'')" : std::string{letter};
-  return quoted + "'";
-}
-
-std::string shell_path(const std::string& name) {
-  return shell_word(name.starts_with('-') ? "./" + name : name);
-}
-
 std::string from_preset(const Batch& batch, const Item& item) {
   std::error_code built_in;
   const std::filesystem::path file = std::filesystem::canonical(item.design.source, built_in);
-  std::string words = shell_word(built_in ? item.design.source : file.string()) + " --seed " +
-                      std::to_string(item.seed);
-  for (const auto* settings : {&batch.settings, &item.design.varied}) {
-    for (const Setting& setting : *settings) {
-      words += " --set " + shell_word(setting.key + "=" + setting.value);
-    }
-  }
-  return words;
+  return jobs::shell_path(built_in ? item.design.source : file.string()) +
+         jobs::flags_for({{"seed", std::to_string(item.seed)}}) + jobs::flags_for(batch.settings) +
+         jobs::flags_for(item.design.varied);
 }
 
 std::string title_of(const Plan& plan) {
@@ -124,12 +104,12 @@ std::string remake_command(const Batch& batch, const Item& item) {
   // A picture holds its recipe, so it can be remade wherever it is sent. A skeleton or G-code does
   // not.
   const bool picture = jobs::format_of(item.file).holds_recipe;
-  std::string command =
-      "batikroot generate --preset " + (picture ? shell_path(item.file) : from_preset(batch, item));
+  std::string command = "batikroot generate --preset " +
+                        (picture ? jobs::shell_path(item.file) : from_preset(batch, item));
   if (design.output.width.unit == preset::Unit::px) {
     command += " --width " + decimal_text(design.canvas.width * print_cm_per_unit, 2) + "cm";
   }
-  return command + " --dpi 300 -o " + shell_path(item.file.substr(0, dot) + "-print.png");
+  return command + " --dpi 300 -o " + jobs::shell_path(item.file.substr(0, dot) + "-print.png");
 }
 
 std::string page_head(const Plan& plan) {

@@ -1,0 +1,49 @@
+#include "jobs/command_line.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "core/text.hpp"
+
+namespace batikroot::jobs {
+namespace {
+
+std::string shell_word(const std::string& word) {
+  const auto bare = [](char letter) { return is_alphanumeric_or(letter, "-._=/,"); };
+  if (std::all_of(word.begin(), word.end(), bare)) return word;
+  std::string quoted = "'";
+  for (const char letter : word) quoted += letter == '\'' ? R"('\'')" : std::string{letter};
+  return quoted + "'";
+}
+
+/// The key's own flag, if it has one that is sure to read the value as `--set` would.
+std::string own_flag(const Setting& setting) {
+  constexpr std::string_view section = "output.";
+  constexpr std::array valued{"width", "size", "dpi", "tiles", "quality", "style", "paper", "trap"};
+  constexpr std::array switches{"hard_edges", "spot", "registration"};
+  const auto& [key, value] = setting;
+  if (key == "seed" && parse_unsigned(value)) return " --seed " + value;
+  if (!key.starts_with(section) || value.empty() || value.starts_with('-')) return "";
+  std::string name = key.substr(section.size());
+  if (std::ranges::count(valued, name) > 0) return " --" + name + " " + shell_word(value);
+  if (std::ranges::count(switches, name) == 0 || value != "true") return "";
+  std::ranges::replace(name, '_', '-');
+  return " --" + name;
+}
+
+}  // namespace
+
+std::string shell_path(const std::string& path) {
+  return shell_word(path.starts_with('-') ? "./" + path : path);
+}
+
+std::string flags_for(const std::vector<Setting>& settings) {
+  std::string flags;
+  for (const Setting& setting : settings) {
+    const std::string own = own_flag(setting);
+    flags += own.empty() ? " --set " + shell_word(setting.key + "=" + setting.value) : own;
+  }
+  return flags;
+}
+
+}  // namespace batikroot::jobs

@@ -1,0 +1,101 @@
+#include <deque>
+
+#include "batikroot/error.hpp"
+#include "jobs/formats.hpp"
+#include "studio/answers.hpp"
+#include "studio/order.hpp"
+#include "studio/preset_file.hpp"
+#include "studio/zip.hpp"
+
+namespace batikroot::studio {
+namespace {
+
+/// A download is held in memory, here and in the browser.
+constexpr std::size_t most_mebibytes = 256;
+constexpr int most_megapixels = 120;
+
+[[noreturn]] void refuse_download(const std::string& limit) {
+  throw InputError("this passes the studio's limit of " + limit +
+                   " for a download: run the command that is shown, or lower the size");
+}
+
+class Memory final : public jobs::Destination {
+ public:
+  explicit Memory(const Checkpoint& checkpoint) : checkpoint_(checkpoint) {}
+
+  Sink& open(const std::filesystem::path& path) override {
+    return drafts_.emplace_back(*this, path.string());
+  }
+
+  void commit() override {
+    for (Draft& draft : drafts_) files.push_back(std::move(draft.file));
+    drafts_.clear();
+  }
+
+  std::vector<File> files;
+
+ private:
+  struct Draft final : Sink {
+    Draft(Memory& owner, std::string name) : memory(owner), file{std::move(name)} {}
+
+    void write(std::string_view bytes) override {
+      memory.admit(bytes.size());
+      file.bytes += bytes;
+    }
+    bool can_overwrite() const override { return true; }
+    void overwrite(std::size_t offset, std::string_view bytes) override {
+      file.bytes.replace(offset, bytes.size(), bytes);
+    }
+
+    Memory& memory;
+    File file;
+  };
+
+  void admit(std::size_t more) {
+    checkpoint_();
+    size_ += more;
+    if (size_ >> 20U >= most_mebibytes) refuse_download(std::to_string(most_mebibytes) + " MiB");
+  }
+
+  const Checkpoint& checkpoint_;
+  std::deque<Draft> drafts_;
+  std::size_t size_ = 0;
+};
+
+void admit_pixels(const Order& order, const preset::Design& design) {
+  if (!order.wants_masks() && jobs::format_named(order.output)->stored_dpi == nullptr) return;
+  const raster::Size size = jobs::picture_size(design, jobs::no_pixel_limit);
+  if (1.0 * size.width() * size.height() > most_megapixels * 1e6)
+    refuse_download(std::to_string(most_megapixels) + " megapixels");
+}
+
+Outputs outputs_of(const Order& order, const std::string& name) {
+  if (order.output == wax_output) return {.wax = name};
+  if (order.output == separations_output) return {.separations = name};
+  return {.files = {name}};
+}
+
+}  // namespace
+
+Message answer_download(const Message& request, const Checkpoint& checkpoint) {
+  const Order order(request);
+  jobs::Drawing drawing(order.recipe(), work_limits);
+  const std::string name = order.output_name(drawing.recipe());
+  if (order.output == preset_output)
+    return {{{"warnings", Json::array()}}, {{name, preset_file(order, drawing.recipe())}}};
+
+  admit_pixels(order, drawing.design());
+  Memory memory(checkpoint);
+  const Report report =
+      jobs::generate(drawing, outputs_of(order, name),
+                     {.progress = [&](std::uint64_t, std::uint64_t) { checkpoint(); }}, memory);
+  Message answer{{{"warnings", report.warnings}}, std::move(memory.files)};
+  if (order.wants_masks()) answer.files = {{name + ".zip", zip_of(answer.files)}};
+  if (report.plot) {
+    answer.head["plot"] = {{"millimetres", report.plot->drawn_mm},
+                           {"seconds", report.plot->seconds}};
+  }
+  return answer;
+}
+
+}  // namespace batikroot::studio

@@ -1,0 +1,77 @@
+// `batikroot studio` reads its flags, and then becomes this program: batikroot-studio PORT OPEN
+// PRESET. It is one of its own because cpp-httplib loads libraries that would slow the start of
+// `generate`.
+#include <spawn.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <array>
+#include <cerrno>
+#include <cstdio>
+#include <system_error>
+#include <thread>
+
+#include "batikroot/error.hpp"
+#include "core/text.hpp"
+#include "studio/server.hpp"
+#include "studio/start.hpp"
+
+namespace batikroot::studio {
+namespace {
+
+/// A browser keeps the page's work by its port, so the same one is taken each time.
+constexpr int usual_port = 8747;
+
+void tell(const std::string& line) {
+  std::fprintf(stderr, "%s\n", line.c_str());
+}
+
+void listen_on(Server& server, std::optional<std::uint64_t> asked) {
+  const int port = static_cast<int>(asked.value_or(usual_port));
+  if (server.bind(port)) return;
+  const bool busy = errno == EADDRINUSE;
+  const std::string problem = "port " + std::to_string(port) +
+                              (busy ? " is in use, perhaps by another studio"
+                                    : " cannot be used: " + std::generic_category().message(errno));
+  if (asked || !server.bind(0))
+    throw InputError(problem + "; give another with --port N, or --port 0 for any that is free");
+  tell("batikroot: " + problem + ", so this one takes another");
+}
+
+void open_in_browser(std::string url) {
+  std::string opener = "xdg-open";
+  const std::array<char*, 3> words{opener.data(), url.data(), nullptr};
+  posix_spawn_file_actions_t actions;
+  posix_spawn_file_actions_init(&actions);
+  posix_spawn_file_actions_adddup2(&actions, STDERR_FILENO, STDOUT_FILENO);
+  pid_t child = 0;
+  int status = posix_spawnp(&child, words[0], &actions, nullptr, words.data(), environ);
+  posix_spawn_file_actions_destroy(&actions);
+  if (status == 0) waitpid(child, &status, 0);
+  if (status != 0) tell("batikroot: no browser could be started; open " + url + " in yours");
+}
+
+void run(std::string_view port, bool opens, const std::string& preset) {
+  Server server(bytes_of(start_message(preset)));
+  listen_on(server, parse_unsigned(port));
+  std::printf("%s\n", server.url().c_str());
+  std::fflush(stdout);
+  tell("The studio is at that address. Ctrl-C stops it.");
+  if (opens) std::thread(open_in_browser, server.url()).detach();
+  server.serve();
+}
+
+}  // namespace
+}  // namespace batikroot::studio
+
+int main(int argc, char** argv) {
+  using namespace batikroot;
+  try {
+    if (argc != 4) throw InputError("start the studio with `batikroot studio`");
+    studio::run(argv[1], argv[2] == std::string_view("open"), argv[3]);
+    return 0;
+  } catch (const std::exception& error) {
+    std::fprintf(stderr, "batikroot: %s\n", error.what());
+    return dynamic_cast<const FileError*>(&error) != nullptr ? 3 : 2;
+  }
+}

@@ -1,0 +1,17 @@
+// Files that a user brings: by dropping them on the page, or on the command line.
+#pragma once
+
+#include <string_view>
+
+#include "studio/message.hpp"
+
+namespace batikroot::studio {
+
+/// Of a file that is brought, this much is looked at. A picture's recipe comes before its pixels.
+inline constexpr std::size_t longest_opening = std::size_t{32} << 20U;
+
+/// Replaces a picture by the least one that holds its recipe, which every request can then carry.
+/// Gives the file's kind: "design", "drawing" or "palette". Throws an `InputError`.
+std::string_view take_in(File& file);
+
+}  // namespace batikroot::studio

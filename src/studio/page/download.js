@@ -1,0 +1,175 @@
+// The format and the real size of a download, and fetching it.
+import { catalogue } from "./catalogue.js";
+import { without, withSetting } from "./design.js";
+import { find, list, make, part, show } from "./dom.js";
+import { keyField } from "./key-field.js";
+import { noteLine } from "./notes.js";
+import { askAbout, change, history, on, page, state, unlabelled } from "./studio.js";
+import { textAt } from "./values.js";
+import { messageOf, Superseded } from "./wire.js";
+
+/**
+ * What each is for, and the keys that matter to it. A format that is not here is still offered.
+ * @type {Record<string, [use: string, ...keys: string[]]>}
+ */
+const uses = {
+  png: ["Screens and fabric printers", "output.style", "output.hard_edges"],
+  jpg: ["A smaller file", "output.style", "output.quality"],
+  tif: ["Mills: indexed colour", "output.style"],
+  svg: ["Editors, or a pen plotter", "output.style"],
+  pdf: [
+    "True size, or paper sheets",
+    "output.style",
+    "output.paper",
+    "output.spot",
+    "output.registration",
+  ],
+  gcode: [
+    "A plotter or CNC canting",
+    "output.layers",
+    "plotter.feed",
+    "plotter.pen_up",
+    "plotter.pen_down",
+  ],
+  rsml: ["The roots, for botanists"],
+  json: ["The bare roots, as JSON"],
+  separations: ["A film for each colour", "output.trap", "output.registration"],
+  wax: ["A mask for each dye bath", "output.registration"],
+  preset: ["The design, to go on from"],
+};
+
+const outputs = [
+  ...catalogue.formats,
+  { name: "Separations", extension: "separations" },
+  { name: "Wax plan", extension: "wax" },
+  { name: "Preset", extension: "preset" },
+];
+
+/** @param {string} id */
+const box = (id) => find(id, HTMLInputElement);
+const unit = find("unit", HTMLSelectElement);
+const fetchButton = part("fetch");
+const said = part("download-notes");
+const chosen = () => history.current.output ?? "png";
+
+const radios = outputs.map(({ name, extension }) => {
+  const radio = make("input", { type: "radio", name: "format", value: extension });
+  radio.addEventListener("change", () => change({ ...history.current, output: extension }));
+  const words = [make("b", {}, name), make("small", {}, uses[extension]?.[0] ?? "")];
+  part("formats").append(make("label", {}, radio, ...words));
+  return radio;
+});
+
+/** @param {string} key */
+const labelOf = (key) => key.slice(key.indexOf(".") + 1).replace("_", " ");
+const showOptions = list(part("format-keys"), String, (key) => keyField(key, labelOf(key)));
+
+function setSize() {
+  const [width, height] = [box("width").value.trim(), box("height").value.trim()];
+  const design = without(without(history.current, "output.width"), "output.size");
+  if (!width) return change(design, "output.width");
+  const key = height ? "output.size" : "output.width";
+  change(withSetting(design, key, `${width}${height ? `x${height}` : ""}${unit.value}`), key);
+}
+
+/**
+ * @param {string} key
+ * @param {string} value
+ */
+const setOutput = (key, value) =>
+  change(value ? withSetting(history.current, key, value) : without(history.current, key), key);
+
+function showSize() {
+  const size = textAt("output.size") || textAt("output.width").replace("auto", "");
+  const [, width = "", height = "", named = ""] =
+    /^(.*?)(?:x(.+?))?(px|mm|cm|in)?$/.exec(size) ?? [];
+  show(box("width"), width);
+  if (width) {
+    show(box("height"), height);
+    unit.value = named || "px";
+  }
+  const [columns = "", rows = ""] = textAt("output.tiles").split("x");
+  show(box("columns"), columns);
+  show(box("rows"), rows);
+  show(box("dpi"), textAt("output.dpi"));
+}
+
+let turn = 0;
+let isFetching = false;
+
+/** Downloads count their own turns, so that a change to the design cancels none. */
+const nextTurn = () => ({ page: `${page}-download`, turn: ++turn });
+
+function showButton() {
+  const name = outputs.find(({ extension }) => extension === chosen())?.name;
+  fetchButton.textContent = isFetching ? "Drawing… press to cancel" : `Download ${name}`;
+}
+
+/** @param {{name: string, bytes: Blob}} file */
+function save({ name, bytes }) {
+  const link = make("a", { href: URL.createObjectURL(bytes), download: name });
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
+/** @param {{millimetres: number, seconds: number}} plot */
+const plotText = ({ millimetres, seconds }) =>
+  `The pen draws ${(millimetres / 1000).toFixed(1)} m, in about ${Math.ceil(seconds / 60)} minutes.`;
+
+async function download() {
+  // It is always the design whose command is shown, or is about to be.
+  const design = (state.error && state.picture?.design) || history.current;
+  const request = nextTurn();
+  isFetching = true;
+  showButton();
+  said.replaceChildren();
+  try {
+    const { head, files } = await askAbout("download", design, request);
+    if (request.turn !== turn) return;
+    const { warnings, plot } =
+      /** @type {{warnings: string[], plot?: {millimetres: number, seconds: number}}} */ (head);
+    files.forEach(save);
+    said.append(
+      noteLine(`Saved ${files[0]?.name}. ${plot ? plotText(plot) : ""}`, "news"),
+      ...warnings.map((text) => noteLine(text, "warning")),
+    );
+  } catch (error) {
+    if (error instanceof Superseded || request.turn !== turn) return;
+    said.append(noteLine(unlabelled(messageOf(error), design), "error"));
+  }
+  isFetching = false;
+  showButton();
+}
+
+function cancel() {
+  isFetching = false;
+  showButton();
+  // Any request with a later turn stops the work.
+  askAbout("describe", history.current, nextTurn()).catch(() => {});
+}
+
+fetchButton.addEventListener("click", () => (isFetching ? cancel() : download()));
+for (const id of ["width", "height", "unit"]) part(id).addEventListener("change", setSize);
+box("dpi").addEventListener("change", () => setOutput("output.dpi", box("dpi").value.trim()));
+for (const id of ["columns", "rows"]) {
+  box(id).addEventListener("change", () =>
+    setOutput("output.tiles", `${box("columns").value || 1}x${box("rows").value || 1}`),
+  );
+}
+
+on(["design"], () => {
+  for (const radio of radios) radio.checked = radio.value === chosen();
+  said.replaceChildren();
+  showButton();
+});
+on(["values"], () => {
+  const [, ...keys] = uses[chosen()] ?? [""];
+  showOptions(keys);
+  showSize();
+});
+on(["picture"], () => {
+  if (!state.picture) return;
+  const { pixels, millimetres } = state.picture.report;
+  const centimetres = millimetres.map((side) => Number((side / 10).toFixed(1)));
+  part("real-size").textContent = `${centimetres.join(" × ")} cm, and ${pixels.join(" × ")} pixels`;
+});

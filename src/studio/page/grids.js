@@ -1,0 +1,130 @@
+// Cloths to pick from: the built-in presets, and the design in hand with other seeds or colours.
+import { catalogue } from "./catalogue.js";
+import { palettes } from "./colors.js";
+import { withSetting } from "./design.js";
+import { button, list, make, part, roam } from "./dom.js";
+import { filesOfKind } from "./files.js";
+import { change, history, on, state } from "./studio.js";
+import { thumbnail } from "./thumbnails.js";
+import { textAt } from "./values.js";
+import { showCloth } from "./views.js";
+
+/** @import { Design } from "./design.js" */
+
+/**
+ * @typedef {object} Card
+ * @property {string} label
+ * @property {string} about
+ * @property {Design} design
+ * @property {boolean} isChosen
+ * @property {string} cause The key that picking it sets.
+ */
+
+const cardSide = 320;
+const seedsAtOnce = 12;
+
+/** These come first. Any other preset follows by its name. */
+const finest =
+  "akar lereng sidomukti sekar-jagad semen mega-mendung akar-sogan parang buketan kain radial".split(
+    " ",
+  );
+
+/** @type {[title: string, prefix: string][]} */
+const shelves = [
+  ["Cloths", ""],
+  ["The paper’s figures", "paper-"],
+  ["Plain L-systems", "lsystem/"],
+];
+
+/** @param {HTMLElement} parent */
+const cardsIn = (parent) =>
+  list(
+    parent,
+    (/** @type {Card} */ card) => card.label,
+    (first) => {
+      let card = first;
+      const { image, draw } = thumbnail(cardSide);
+      const pick = () => {
+        const { output } = history.current;
+        change({ ...card.design, ...(output ? { output } : {}) }, card.cause);
+        showCloth();
+      };
+      const words = [make("b", {}, card.label), make("small", {}, card.about)];
+      const node = button({ class: "card" }, pick, image, ...words);
+      const update = (/** @type {Card} */ next) => {
+        card = next;
+        node.ariaPressed = String(card.isChosen);
+        draw(card.design);
+      };
+      return { node, update };
+    },
+  );
+
+/**
+ * @param {string} source
+ * @param {string} about
+ * @returns {Card}
+ */
+const presetCard = (source, about) => ({
+  label: source,
+  about,
+  design: { source, settings: [] },
+  isChosen: source === history.current.source,
+  cause: "",
+});
+
+/**
+ * @param {string} key
+ * @param {string} value
+ * @param {string} label
+ * @returns {Card}
+ */
+function variantCard(key, value, label, about = "") {
+  const design = withSetting(state.picture?.design ?? history.current, key, value);
+  return { label, about, design, isChosen: textAt(key) === value, cause: key };
+}
+
+/** @param {string} title */
+function shelf(title) {
+  const cards = make("div", { class: "cards" });
+  const section = make("section", {}, make("h2", {}, title), cards);
+  part("gallery").append(section);
+  const showCards = cardsIn(cards);
+  return (/** @type {Card[]} */ all) => {
+    section.hidden = all.length === 0;
+    showCards(all);
+  };
+}
+
+const showOwn = shelf("Yours");
+const shelfViews = shelves.map(([title, prefix]) => ({ prefix, showCards: shelf(title) }));
+const showSeeds = cardsIn(part("seed-cards"));
+const showColourways = cardsIn(part("colourway-cards"));
+let firstSeed = 1;
+
+function update() {
+  const rank = (/** @type {string} */ name) => finest.indexOf(name) + 1 || finest.length + 1;
+  const presets = catalogue.presets.toSorted((one, other) => rank(one.name) - rank(other.name));
+  showOwn(filesOfKind("design").map(({ name }) => presetCard(name, "")));
+  for (const view of shelfViews) {
+    const own = presets.filter(
+      ({ name }) => shelfViews.findLast(({ prefix }) => name.startsWith(prefix)) === view,
+    );
+    view.showCards(own.map(({ name, description }) => presetCard(name, description)));
+  }
+  const seeds = Array.from({ length: seedsAtOnce }, (_, i) => String(firstSeed + i));
+  showSeeds(seeds.map((seed) => variantCard("seed", seed, `Seed ${seed}`)));
+  part("earlier-seeds").ariaDisabled = String(firstSeed === 1);
+  showColourways(
+    palettes().map(({ name, value, about }) => variantCard("palette", value, name, about)),
+  );
+}
+
+for (const [id, by] of Object.entries({ "earlier-seeds": -1, "later-seeds": 1 })) {
+  part(id).addEventListener("click", () => {
+    firstSeed = Math.max(1, firstSeed + by * seedsAtOnce);
+    update();
+  });
+}
+for (const id of ["gallery", "seed-cards", "colourway-cards"]) roam(part(id));
+on(["idle", "values"], update);

@@ -1,0 +1,195 @@
+// Each list of motifs in the design, as pictures to add and to take away.
+import { catalogue } from "./catalogue.js";
+import { asList, asValue, settingOf, withoutEntry, withSetting } from "./design.js";
+import { button, list, make, part, roam } from "./dom.js";
+import { baseName, filesOfKind } from "./files.js";
+import { notesFor } from "./notes.js";
+import { motifSample, sampleButton } from "./samples.js";
+import { entryOf, holdsMotifs, membersOf, schemaAt } from "./schema.js";
+import { change, history, set } from "./studio.js";
+import { countAt, ownValue, valueAt } from "./values.js";
+
+/**
+ * @typedef {{key: string, label: string}} Row
+ * @typedef {{name: string, about: string}} Motif
+ */
+
+/** @type {Record<string, string>} Other sections go by their own names. */
+const labels = { seeds: "At each seed", tips: "Buds", division: "Seams", background: "Ground" };
+
+/** @returns {Motif[]} */
+const library = () => [
+  ...filesOfKind("drawing").map(({ name }) => ({ name, about: "Your drawing" })),
+  ...catalogue.motifs.map(({ name, description }) => ({ name, about: description })).reverse(),
+];
+
+/**
+ * What a setting can call a motif, or nothing for one that only its preset or picture holds.
+ * @param {string} label
+ */
+const knownAs = (label) => library().find(({ name }) => baseName(name) === label)?.name;
+
+/** @param {string} key */
+function labelsAt(key) {
+  const motifs = /** @type {{name?: string}[] | undefined} */ (valueAt(key));
+  return (motifs ?? []).map(({ name }) => name || "unnamed");
+}
+
+/**
+ * The preset's own entries may have been adjusted, so they are kept by changing only one index.
+ * @param {string} key
+ */
+const isPresetsList = (key) =>
+  ownValue(key) !== undefined && countAt(key) > 0 && settingOf(history.current, key) === undefined;
+
+/**
+ * @param {string} key
+ * @param {string[]} names
+ */
+const setList = (key, names) =>
+  set(key, asList(names.flatMap((name) => knownAs(baseName(name)) ?? [])));
+
+/**
+ * @param {string} key
+ * @param {string[]} names
+ */
+export function addMotifs(key, names) {
+  const added = names.filter((name) => !labelsAt(key).includes(baseName(name)));
+  if (added.length === 0) return;
+  if (!isPresetsList(key)) return setList(key, [...labelsAt(key), ...added]);
+  const design = added.reduce(
+    (sofar, name, i) => withSetting(sofar, `${key}.${countAt(key) + i}`, asValue(name)),
+    history.current,
+  );
+  change(design, key);
+}
+
+/**
+ * @param {string} key
+ * @param {number} index
+ */
+function removeMotif(key, index) {
+  const rest = labelsAt(key).toSpliced(index, 1);
+  if (rest.length === 0 || !isPresetsList(key)) setList(key, rest);
+  else change(withoutEntry(history.current, `${key}.${index}`), key);
+}
+
+/** @param {string} key */
+function chosenOf(key) {
+  const node = make("div", { class: "samples chosen" });
+  const showChosen = list(
+    node,
+    (/** @type {[number, string]} */ entry) => entry.join(),
+    ([index, label]) => {
+      const view = sampleButton(label, `Take away ${label}`, () => removeMotif(key, index));
+      view.node.ariaLabel = view.node.title;
+      const update = () => {
+        const name = knownAs(label);
+        if (name) view.draw(motifSample(name), name);
+      };
+      return { node: view.node, update };
+    },
+  );
+  roam(node);
+  return { node, update: () => showChosen([...labelsAt(key).entries()]) };
+}
+
+/** @param {string} key */
+function libraryOf(key) {
+  const node = make("div", { class: "samples library", hidden: "" });
+  const showLibrary = list(
+    node,
+    (/** @type {Motif} */ { name }) => name,
+    ({ name, about }) => {
+      const index = () => labelsAt(key).indexOf(baseName(name));
+      const toggle = () => (index() < 0 ? addMotifs(key, [name]) : removeMotif(key, index()));
+      const view = sampleButton(baseName(name), about ? `${name}: ${about}` : name, toggle);
+      const update = () => {
+        view.node.ariaPressed = String(index() >= 0);
+        view.draw(motifSample(name), name);
+      };
+      return { node: view.node, update };
+    },
+  );
+  roam(node);
+  return { node, update: () => node.hidden || showLibrary(library()) };
+}
+
+/** @param {Row} row */
+function rowView({ key, label }) {
+  const chosen = chosenOf(key);
+  const others = libraryOf(key);
+  const clear = button(
+    { class: "quiet", "aria-label": `Clear: ${label}` },
+    () => setList(key, []),
+    "Clear",
+  );
+  const unfold = () => {
+    others.node.hidden = !others.node.hidden;
+    choose.ariaExpanded = String(!others.node.hidden);
+    choose.textContent = others.node.hidden ? "Choose…" : "Done";
+    others.update();
+  };
+  const choose = button({ "aria-expanded": "false" }, unfold, "Choose…");
+  const node = make(
+    "div",
+    { class: "motif-row", role: "group", "aria-label": label, "data-motifs": key },
+    make("div", { class: "heading" }, make("h3", {}, label), clear, choose),
+    chosen.node,
+    notesFor(key),
+    others.node,
+  );
+  const update = () => {
+    clear.ariaDisabled = String(countAt(key) === 0);
+    chosen.update();
+    others.update();
+  };
+  return { node, update };
+}
+
+/**
+ * The keys of the lists of motifs under `key`, by the schema.
+ * @param {string} key
+ * @returns {string[]}
+ */
+function listsUnder(key) {
+  const schema = schemaAt(key);
+  if (holdsMotifs(schema)) return valueAt(key) === undefined ? [] : [key];
+  if (entryOf(schema)) {
+    // An entry that a field takes from the top level can be changed only there.
+    const count = ownValue(key) === undefined ? 0 : countAt(key);
+    return Array.from({ length: count }, (_, i) => listsUnder(`${key}.${i}`)).flat();
+  }
+  return Object.keys(membersOf(schema) ?? {}).flatMap((name) => listsUnder(`${key}.${name}`));
+}
+
+/**
+ * @param {string} scope
+ * @param {string} section
+ * @returns {Row[]}
+ */
+function rowsOf(scope, section) {
+  const keys = listsUnder(scope + section);
+  const title = labels[section] ?? section.charAt(0).toUpperCase() + section.slice(1);
+  return keys.map((key, i) => ({ key, label: keys.length > 1 ? `${title} ${i + 1}` : title }));
+}
+
+const idOf = (/** @type {Row} */ row) => row.key + row.label;
+const showMain = list(part("main-motifs"), idOf, rowView);
+const showOthers = list(part("other-motifs"), idOf, rowView);
+
+/** @param {string} scope */
+export function showMotifs(scope) {
+  const main = ["leading", "seeds", "flowers"];
+  const sections = Object.keys(membersOf(schemaAt(scope)) ?? {});
+  const others = sections.filter((name) => ![...main, "fields"].includes(name));
+  const rows = main.flatMap((section) => rowsOf(scope, section));
+  // Naming the first entry's motifs makes that entry.
+  const hasLeading = rows.some(({ key }) => key.includes("leading."));
+  showMain(hasLeading ? rows : [{ key: `${scope}leading.0.motifs`, label: "Leading" }, ...rows]);
+  showOthers(
+    others
+      .flatMap((name) => rowsOf(scope, name))
+      .filter(({ key }) => countAt(key) > 0 || settingOf(history.current, key)),
+  );
+}

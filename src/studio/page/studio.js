@@ -1,0 +1,196 @@
+// The design in hand, and the picture that follows it. Every control reads from here and writes here.
+import { catalogue, launchFiles } from "./catalogue.js";
+import { isSame, without, withSetting } from "./design.js";
+import { filesFor, holdFile, restoreFiles } from "./files.js";
+import { History } from "./history.js";
+import { ask, messageOf, Superseded } from "./wire.js";
+
+/** @import { Design } from "./design.js" */
+/** @import { Inks } from "./catalogue.js" */
+
+/**
+ * @typedef {[number, number]} Size
+ * @typedef {object} Report
+ * @property {string[]} warnings
+ * @property {string} command
+ * @property {string} repeat
+ * @property {Size} canvas
+ * @property {Size} pixels Of a download.
+ * @property {Size} millimetres
+ *
+ * @typedef {{design: Design, report: Report, tile: ImageBitmap}} Picture
+ * @typedef {"design" | "values" | "picture" | "idle"} Topic
+ */
+
+/** In a drag, a picture this young may finish, or none would ever be seen. Milliseconds. */
+const patience = 300;
+/** A tile may be stretched by this much before it is drawn again. */
+const unnoticedStretch = 1.02;
+
+export const history = new History(catalogue.launch, { source: "akar", settings: [] });
+export const page = String(Math.random()).slice(2);
+
+export const state = {
+  /** The key whose control made the design in hand, if one did. */
+  cause: "",
+  /** @type {Picture | undefined} The last good one. */
+  picture: undefined,
+  /** Why the design in hand has no picture. */
+  error: "",
+  /** @type {unknown} Of each key, as the last design that could be read has it. */
+  values: undefined,
+  /** @type {Inks} */
+  inks: {},
+  busy: false,
+  turn: 0,
+  /** The longer side in pixels at which the viewer would show a canvas. */
+  sideFor: (/** @type {Size} */ canvas) => Math.max(...canvas),
+};
+
+const topics = new EventTarget();
+let dragging = "";
+let startedAt = 0;
+let heldBack = 0;
+let withParts = false;
+
+/**
+ * @param {Topic[]} wanted
+ * @param {() => void} listener
+ */
+export function on(wanted, listener) {
+  for (const topic of wanted) topics.addEventListener(topic, listener);
+}
+
+/** @param {Topic} topic */
+const announce = (topic) => topics.dispatchEvent(new Event(topic));
+
+/**
+ * A request that the next change cancels.
+ * @param {string} path
+ * @param {Design} design
+ * @param {object} more
+ */
+export const askAbout = (path, design, more) =>
+  ask(path, { ...design, page, turn: state.turn, ...more }, filesFor(design));
+
+/**
+ * The library starts a message with the preset's name, which goes without saying here.
+ * @param {string} message
+ * @param {Design} design
+ */
+export const unlabelled = (message, { source }) =>
+  message.startsWith(`${source}: `) ? message.slice(source.length + 2) : message;
+
+async function describe() {
+  const design = history.current;
+  try {
+    // With no page it cannot be cancelled, as it is quick and may be needed for an older turn.
+    const { head } = await askAbout("describe", design, { page: "", parts: withParts });
+    if (design !== history.current) return;
+    const { values, inks } = /** @type {{values: unknown, inks: Inks}} */ (head);
+    Object.assign(state, { values, inks });
+    announce("values");
+  } catch {
+    // Drawing meets the same fault, and tells it.
+  }
+}
+
+/** @param {number} side */
+async function draw(side) {
+  const design = history.current;
+  const turn = ++state.turn;
+  state.busy = true;
+  startedAt = performance.now();
+  try {
+    const { head, files } = await askAbout("draw", design, { side });
+    const tile = await createImageBitmap(files[0]?.bytes ?? new Blob());
+    if (turn !== state.turn) return tile.close();
+    state.picture?.tile.close();
+    state.picture = { design, report: /** @type {Report} */ (head), tile };
+    state.error = "";
+  } catch (error) {
+    if (error instanceof Superseded || turn !== state.turn) return;
+    state.error = unlabelled(messageOf(error), design);
+  }
+  state.busy = false;
+  announce("picture");
+  if (heldBack !== 0) refresh();
+  else if (dragging === "") sharpen();
+  if (!state.busy) announce("idle");
+}
+
+/** First at no more than the size that `generate` draws, so that it comes as soon. */
+export function refresh() {
+  clearTimeout(heldBack);
+  heldBack = 0;
+  const canvas = state.picture?.report.canvas ?? [1000, 1000];
+  draw(Math.min(state.sideFor(canvas), Math.round(Math.max(...canvas))));
+  describe();
+  announce("design");
+}
+
+/** Draws the picture again if the viewer now shows it at another size. */
+export function sharpen() {
+  const { picture, busy, error } = state;
+  if (!picture || busy || error) return;
+  const wanted = state.sideFor(picture.report.canvas);
+  const ratio = wanted / Math.max(picture.tile.width, picture.tile.height);
+  if (ratio > unnoticedStretch || ratio < 1 / unnoticedStretch) draw(wanted);
+}
+
+/**
+ * @param {Design} design
+ * @param {string} cause The key of the control that made it.
+ * @param {boolean} goesOn More of the same drag may follow. All of it is one step to undo.
+ */
+export function change(design, cause = "", goesOn = false) {
+  const isSameDrag = dragging !== "" && dragging === cause;
+  const isNew = !isSame(design, history.current);
+  dragging = goesOn && (isNew || isSameDrag) ? cause : "";
+  if (!isNew) {
+    if (!goesOn && (heldBack !== 0 || state.error)) refresh();
+    else if (!goesOn) sharpen();
+    return;
+  }
+  if (isSameDrag) history.amend(design);
+  else history.push(design);
+  state.cause = cause;
+  const wait = startedAt + patience - performance.now();
+  if (!(goesOn && isSameDrag && state.busy && wait > 0)) return refresh();
+  heldBack ||= setTimeout(refresh, wait);
+  announce("design");
+}
+
+/**
+ * @param {string} key
+ * @param {string | undefined} value With none the key goes back to the preset's.
+ * @param {boolean} goesOn
+ */
+export function set(key, value, goesOn = false) {
+  const design = history.current;
+  change(value === undefined ? without(design, key) : withSetting(design, key, value), key, goesOn);
+}
+
+/** @param {number} by -1 to undo, and 1 to redo. */
+export function step(by) {
+  if (!history.canMove(by)) return;
+  history.move(by);
+  dragging = state.cause = "";
+  refresh();
+}
+
+export function needParts() {
+  if (withParts) return;
+  withParts = true;
+  describe();
+}
+
+await restoreFiles(history.steps);
+if (history.isNewLaunch && catalogue.source) {
+  for (const [i, file] of launchFiles.entries()) {
+    await holdFile({ ...file, kind: catalogue.kinds[i] ?? "", time: Date.now() });
+  }
+  const design = { source: catalogue.source, settings: [] };
+  if (history.isEmpty || isSame(design, history.current)) history.amend(design);
+  else history.push(design);
+}

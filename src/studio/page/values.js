@@ -1,0 +1,44 @@
+// The value that each key has in the design in hand.
+import { asValue, settingOf } from "./design.js";
+import { history, state } from "./studio.js";
+
+/**
+ * Only what that very place holds.
+ * @param {string} key
+ * @returns {unknown}
+ */
+export const ownValue = (key) =>
+  key
+    .split(".")
+    .reduce(
+      (value, step) => (value instanceof Object ? Reflect.get(value, step) : undefined),
+      state.values,
+    );
+
+/**
+ * A field takes from the top level what it does not give, or only the ground if it is bare.
+ * @param {string} key
+ */
+export function valueAt(key) {
+  const [, field, rest = ""] = /^(fields\.\d+)\.(.*)$/.exec(key) ?? [];
+  const own = ownValue(key);
+  if (own !== undefined || field === undefined || /\.\d+(\.|$)/.test(rest)) return own;
+  const inherits = ownValue(`${field}.bare`) === false || rest.startsWith("background");
+  return inherits ? ownValue(rest) : undefined;
+}
+
+/** @param {string} key */
+export function countAt(key) {
+  const value = valueAt(key);
+  return Array.isArray(value) ? value.length : 0;
+}
+
+/**
+ * As a setting would give it. One that was refused is still shown, to be mended.
+ * @param {string} key
+ */
+export function textAt(key) {
+  const value = valueAt(key) ?? "";
+  const text = typeof value === "string" ? asValue(value) : JSON.stringify(value);
+  return settingOf(history.current, key) ?? text;
+}

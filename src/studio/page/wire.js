@@ -1,0 +1,46 @@
+// Requests and answers are a line of JSON and then the bytes of the files that it lists.
+
+/** @typedef {{name: string, bytes: Blob}} NamedBytes */
+
+/** The server dropped the work, because this page has since asked for something newer. */
+export class Superseded extends Error {}
+
+const conflict = 409;
+const mostBytes = 40 * 2 ** 20;
+
+/**
+ * @param {string} path
+ * @param {object} head
+ * @param {NamedBytes[]} files
+ * @returns {Promise<{head: unknown, files: NamedBytes[]}>}
+ */
+export async function ask(path, head, files = []) {
+  const entries = files.map(({ name, bytes }) => ({ name, size: bytes.size }));
+  const line = `${JSON.stringify({ ...head, files: entries })}\n`;
+  const body = new Blob([line, ...files.map(({ bytes }) => bytes)], {
+    type: "application/octet-stream",
+  });
+  if (body.size > mostBytes) throw new Error("the design's files pass the limit of 40 MiB");
+
+  const response = await fetch(path, { method: "POST", body }).catch(() => {
+    throw new Error("the studio has stopped. Your work is kept: run `batikroot studio` again");
+  });
+  if (response.status === conflict) throw new Superseded();
+  const bytes = new Uint8Array(await response.arrayBuffer());
+  let at = bytes.indexOf("\n".charCodeAt(0)) + 1;
+  const text = new TextDecoder().decode(bytes.subarray(0, at));
+  if (!text.startsWith("{")) throw new Error(text || `the studio answered ${response.status}`);
+  /** @type {{error?: string, files: {name: string, size: number}[]}} */
+  const answer = JSON.parse(text);
+  if (answer.error !== undefined) throw new Error(answer.error);
+  return {
+    head: answer,
+    files: answer.files.map(({ name, size }) => {
+      at += size;
+      return { name, bytes: new Blob([bytes.subarray(at - size, at)]) };
+    }),
+  };
+}
+
+/** @param {unknown} error */
+export const messageOf = (error) => (error instanceof Error ? error.message : String(error));

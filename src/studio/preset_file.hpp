@@ -1,0 +1,13 @@
+#pragma once
+
+#include <string>
+
+#include "studio/order.hpp"
+
+namespace batikroot::studio {
+
+/// A preset that needs no other file: a `base` with a few changes where that gives the same recipe,
+/// and else every key.
+std::string preset_file(const Order& order, const Recipe& recipe);
+
+}  // namespace batikroot::studio

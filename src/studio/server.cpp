@@ -1,0 +1,154 @@
+#include "studio/server.hpp"
+
+#include <sys/socket.h>
+
+#include <algorithm>
+#include <chrono>
+#include <memory>
+
+#include "core/limits.hpp"
+#include "preset/embedded.hpp"
+#include "studio/answers.hpp"
+#include "studio/guard.hpp"
+
+namespace batikroot::studio {
+namespace {
+
+using namespace std::chrono_literals;
+
+constexpr const char* loopback = "127.0.0.1";
+constexpr const char* message_type = "application/octet-stream";
+
+/// A browser opens six connections, and may leave some idle.
+constexpr std::size_t request_threads = 12;
+
+constexpr preset::Embedded page_files[] = {
+#include "embedded_page.inc"
+};
+
+constexpr std::pair<std::string_view, const char*> content_types[] = {
+    {".html", "text/html; charset=utf-8"},
+    {".css", "text/css; charset=utf-8"},
+    {".js", "text/javascript; charset=utf-8"},
+    {".svg", "image/svg+xml"}};
+
+struct Route {
+  std::string_view path;
+  Message (*answer)(const Message&, const Checkpoint&);
+  std::chrono::seconds time_limit;
+};
+
+constexpr Route routes[] = {{"/draw", answer_draw, 20s},
+                            {"/describe", answer_describe, 20s},
+                            {"/open", answer_open, 20s},
+                            {"/download", answer_download, 120s}};
+
+/// A plain body would be compressed, which takes longer than the drawing.
+void send(httplib::Response& response, int status, std::string bytes, const char* type) {
+  const auto held = std::make_shared<const std::string>(std::move(bytes));
+  response.status = status;
+  response.set_content_provider(
+      held->size(), type, [held](std::size_t offset, std::size_t size, httplib::DataSink& sink) {
+        const std::string_view piece = std::string_view(*held).substr(offset, size);
+        return sink.write(piece.data(), piece.size());
+      });
+}
+
+void send_error(httplib::Response& response, int status, const std::string& error) {
+  send(response, status, bytes_of({{{"error", error}}}), "application/json");
+}
+
+void send_page_file(const httplib::Request& request, httplib::Response& response) {
+  const std::string path = request.path == "/" ? "/index.html" : request.path;
+  for (const auto& [name, text] : page_files) {
+    for (const auto& [extension, type] : content_types) {
+      if (path.substr(1) == name && name.ends_with(extension))
+        return send(response, 200, std::string(text), type);
+    }
+  }
+  send_error(response, 404, "the studio has no such page");
+}
+
+/// The studio has no flag that raises a limit.
+std::string without_flag(const LimitError& error) {
+  const std::string message = error.what();
+  return message.substr(0, message.rfind(", or raise --max-")) +
+         ". `batikroot generate` has higher limits";
+}
+
+}  // namespace
+
+Server::Server(std::string start) : start_(std::move(start)) {
+  using Handled = httplib::Server::HandlerResponse;
+  http_.new_task_queue = [] { return new httplib::ThreadPool(request_threads); };
+  http_.set_default_headers(protective_headers());
+  http_.set_tcp_nodelay(true);
+  // The unread body of a refused request must never be taken for the next request.
+  http_.set_keep_alive_max_count(1);
+  // The default, SO_REUSEPORT, would let two studios share a port.
+  http_.set_socket_options([](int socket) {
+    const int yes = 1;
+    setsockopt(socket, SOL_SOCKET, SO_REUSEADDR, &yes, sizeof yes);
+  });
+  http_.set_pre_routing_handler(
+      [this](const httplib::Request& request, httplib::Response& response) {
+        if (const std::optional<Refusal> refusal = refusal_of(request, port_)) {
+          response.set_content(refusal->reason + "\n", "text/plain");
+          response.status = refusal->status;
+        } else if (request.method != "POST") {
+          send_page_file(request, response);
+        } else {
+          return Handled::Unhandled;
+        }
+        return Handled::Handled;
+      });
+  http_.Post("/start", [this](const httplib::Request& /*request*/, httplib::Response& response) {
+    send(response, 200, start_, message_type);
+  });
+  for (const Route& route : routes) {
+    http_.Post(std::string(route.path),
+               [this](const httplib::Request& request, httplib::Response& response) {
+                 answer(request, response);
+               });
+  }
+}
+
+void Server::answer(const httplib::Request& request, httplib::Response& response) {
+  const Route& route = *std::ranges::find(routes, request.path, &Route::path);
+  const auto deadline = std::chrono::steady_clock::now() + route.time_limit;
+  try {
+    const Message message = parse_message(request.body);
+    const Checkpoint checkpoint = [&, page = message.text("page"), turn = message.count("turn")] {
+      turns_.check(page, turn);
+      if (std::chrono::steady_clock::now() < deadline) return;
+      throw InputError("this passes the studio's limit of " +
+                       std::to_string(route.time_limit.count()) +
+                       " seconds: ask for less, or draw it with `batikroot generate`");
+    };
+    checkpoint();
+    send(response, 200, bytes_of(route.answer(message, checkpoint)), message_type);
+  } catch (const Superseded&) {
+    send_error(response, 409, "a newer request took its place");
+  } catch (const LimitError& error) {
+    send_error(response, 422, without_flag(error));
+  } catch (const std::bad_alloc&) {
+    send_error(response, 422, "out of memory: lower the size, or grow a smaller design");
+  } catch (const std::exception& error) {
+    send_error(response, 422, error.what());
+  }
+}
+
+bool Server::bind(int port) {
+  port_ = port == 0 ? http_.bind_to_any_port(loopback) : port;
+  return port == 0 ? port_ > 0 : http_.bind_to_port(loopback, port);
+}
+
+std::string Server::url() const {
+  return "http://" + std::string(loopback) + ":" + std::to_string(port_) + "/";
+}
+
+void Server::serve() {
+  if (!http_.listen_after_bind()) throw FileError("the studio can no longer listen at " + url());
+}
+
+}  // namespace batikroot::studio

@@ -1,0 +1,77 @@
+#include "studio/start.hpp"
+
+#include <chrono>
+#include <filesystem>
+#include <set>
+
+#include "batikroot/error.hpp"
+#include "batikroot/presets.hpp"
+#include "core/input_file.hpp"
+#include "jobs/formats.hpp"
+#include "preset/embedded.hpp"
+#include "studio/colors.hpp"
+#include "studio/open.hpp"
+
+namespace batikroot::studio {
+namespace {
+
+namespace fs = std::filesystem;
+
+Json listing_of(const std::vector<BuiltIn>& entries) {
+  Json list = Json::array();
+  for (const BuiltIn& entry : entries)
+    list.push_back({{"name", entry.name}, {"description", entry.description}});
+  return list;
+}
+
+Json palette_listing() {
+  Json list = listing_of(built_in_palettes());
+  for (Json& entry : list) entry["colors"] = colors_of(entry["name"].get<std::string>());
+  return list;
+}
+
+Json format_listing() {
+  Json list = Json::array();
+  for (const jobs::Format& format : jobs::all_formats())
+    list.push_back({{"name", format.name}, {"extension", format.extensions.front()}});
+  return list;
+}
+
+void bring(const std::string& preset, Message& start) {
+  std::error_code absent;
+  if (preset == "-" || fs::is_other(preset, absent)) {
+    throw InputError("the studio shows a command that names its preset, so that cannot be " +
+                     preset + ": save it as a file");
+  }
+  const Recipe recipe = Recipe::load(preset);
+  if (!fs::is_regular_file(preset, absent)) {
+    start.head["source"] = preset::find_embedded_preset(preset)->name;
+    return;
+  }
+  start.head["source"] = fs::path(preset).lexically_normal().string();
+  std::set<fs::path> paths{fs::path(preset).lexically_normal()};
+  for (const fs::path& path : recipe.data().sources) paths.insert(path.lexically_normal());
+  for (const fs::path& path : paths) {
+    File& file = start.files.emplace_back(File{path.string(), read_start(path, longest_opening)});
+    start.head["kinds"].push_back(take_in(file));
+  }
+}
+
+}  // namespace
+
+Message start_message(const std::string& preset) {
+  // By this a page tells a new start, whose preset it opens, from a reload.
+  const auto now = std::chrono::system_clock::now().time_since_epoch().count();
+  Message start{{{"launch", std::to_string(now)},
+                 {"source", ""},
+                 {"kinds", Json::array()},
+                 {"presets", listing_of(built_in_presets())},
+                 {"palettes", palette_listing()},
+                 {"motifs", listing_of(built_in_motifs())},
+                 {"formats", format_listing()},
+                 {"schema", preset::parse_strict_json(preset_schema())}}};
+  if (!preset.empty()) bring(preset, start);
+  return start;
+}
+
+}  // namespace batikroot::studio

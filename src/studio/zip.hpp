@@ -1,0 +1,13 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "studio/message.hpp"
+
+namespace batikroot::studio {
+
+/// With no compression, as masks are PNG files already. Together they must be under 4 GiB.
+std::string zip_of(const std::vector<File>& files);
+
+}  // namespace batikroot::studio
