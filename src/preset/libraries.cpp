@@ -39,6 +39,7 @@ std::vector<Value> Libraries::resolve(Value& value, std::string_view library) {
 }
 
 void Libraries::resolve_type(Value& value, std::string_view library) {
+  if (value.is_text()) value.nest_under("type");
   std::vector<Value> members = Value(value).members();
   const std::optional<Value> type = take_member(members, "type");
   if (!type || !type->is_text()) return;

@@ -19,7 +19,7 @@ class Libraries {
   std::vector<Value> resolve(Value& value, std::string_view library);
 
   /// If the "type" of an object names a built-in, gives it that one's keys. A type that a setting
-  /// chose replaces what the file says of those.
+  /// chose replaces what the file says of those. A bare name is an object of that type.
   void resolve_type(Value& value, std::string_view library);
 
  private:

@@ -61,6 +61,8 @@ class Value {
   void rebase(Json base);
   /// Leaves the settings an empty object to change.
   void start_afresh() { json_ = Json::object(); }
+  /// Becomes an object whose one member is what it was.
+  void nest_under(const std::string& key) { json_ = Json{{key, std::move(*json_)}}; }
   /// Gives the settings inside an absent value something to change.
   void default_to(Json json);
   /// Removes the name of the built-in that this starts from: all of it, or its "base" member.

@@ -3,6 +3,7 @@ import { catalogue } from "./catalogue.js";
 import { asValue, settingOf } from "./design.js";
 import { button, find, list, make, part, roam, show } from "./dom.js";
 import { filesOfKind } from "./files.js";
+import { resetButton } from "./reset.js";
 import { history, on, set, state } from "./studio.js";
 import { countAt, valueAt } from "./values.js";
 
@@ -27,6 +28,10 @@ export const palettes = () => [
 ];
 
 /** @param {Inks} colors */
+export const isInUse = (colors) =>
+  Object.keys(colors).every((ink) => colors[ink] === state.inks[ink]);
+
+/** @param {Inks} colors */
 function stripes(colors) {
   const dyes = ["ground", "primary", "secondary", "accent", "leaf", "line", "light"];
   return [...new Set(dyes.map((ink) => colors[ink] ?? ""))].map((color) => {
@@ -45,7 +50,7 @@ const showPalettes = list(
     const pick = () => set("palette", value);
     const node = button({ class: "palette", title, "aria-label": name }, pick, strip);
     const update = () => {
-      const isChosen = Object.keys(colors).every((ink) => colors[ink] === state.inks[ink]);
+      const isChosen = isInUse(colors);
       node.ariaPressed = String(isChosen);
       if (isChosen) part("palette-name").textContent = name;
     };
@@ -72,6 +77,7 @@ const pickersIn = (id) =>
 const showBaths = pickersIn("baths");
 const showInks = pickersIn("inks");
 const pasted = find("pasted-colours", HTMLInputElement);
+const reset = resetButton(() => "palette", "the palette");
 let hadBaths = true;
 
 /**
@@ -84,6 +90,7 @@ const dyeAt = (key, label) => ({ key, label: String(label), color: String(valueA
 on(["values"], () => {
   part("palette-name").textContent = "your own";
   showPalettes(palettes());
+  reset.update();
   const baths = Array.from({ length: countAt("palette.baths") }, (_, i) =>
     dyeAt(`palette.baths.${i}.color`, valueAt(`palette.baths.${i}.name`)),
   );
@@ -104,4 +111,5 @@ on(["values"], () => {
 pasted.addEventListener("change", () => {
   if (pasted.value.trim()) set("palette", pasted.value.trim());
 });
+part("palette-name").after(reset.node);
 roam(part("palettes"));

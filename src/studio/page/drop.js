@@ -6,7 +6,7 @@ import { addMotifs } from "./motifs.js";
 import { tell } from "./notes.js";
 import { scopeWithPlants, showScope } from "./pattern.js";
 import { change, history, refresh, state } from "./studio.js";
-import { countAt, ownValue } from "./values.js";
+import { countAt, ownValue, valueAt } from "./values.js";
 import { showView } from "./views.js";
 import { ask, messageOf } from "./wire.js";
 
@@ -44,21 +44,30 @@ async function take(file) {
 }
 
 /**
- * Large, and in the place of what led. Bands have no room for that, so there it takes the seeds.
- * @param {string[]} names
+ * Where a drawing is sure to be seen: large, and in the place of what led, if there is room.
+ * @returns {[scope: string, key: string, place: string]}
  */
-function lead(names) {
+function bestPlace() {
   const scope = scopeWithPlants();
-  const leads = countAt(`${scope}leading`) > 0;
-  const hasOwn = leads && ownValue(`${scope}leading`) !== undefined;
-  const within = hasOwn || !leads ? scope : "";
-  const takesSeeds = scope !== "" && !leads;
-  const key = within + (takesSeeds ? "seeds.motifs" : "leading.0.motifs");
-  let design = withSetting(history.current, key, asList(names));
-  if (!leads && !takesSeeds) design = withSetting(design, "leading.0.count", "3");
-  showScope(within);
-  change(design, key);
-  const place = takesSeeds ? "stands at each seed" : "leads the design";
+  const leading = "leading.0.motifs";
+  if (countAt(`${scope}leading`) > 0) {
+    return [ownValue(`${scope}leading`) ? scope : "", leading, "leads the design"];
+  }
+  if (scope !== "") return [scope, "seeds.motifs", "stands at each seed"];
+  const cannotSteer = valueAt("growth.model") !== "fibrous" && valueAt("growth.spacing") !== 0;
+  return cannotSteer || valueAt("growth.container.shape") !== "none"
+    ? ["", "flowers.motifs", "is the flower"]
+    : ["", leading, "leads the design"];
+}
+
+/** @param {string[]} names */
+function placeDrawings(names) {
+  const [scope, list, place] = bestPlace();
+  const key = scope + list;
+  const design = withSetting(history.current, key, asList(names));
+  const isNewEntry = list.startsWith("leading") && countAt(`${scope}leading`) === 0;
+  showScope(scope);
+  change(isNewEntry ? withSetting(design, "leading.0.count", "3") : design, key);
   tell(`${names.join(" with ")} now ${place}. Each list of motifs offers it too.`);
 }
 
@@ -84,7 +93,7 @@ async function open(files, listKey) {
   } else if (!wasMissed) {
     if (palette) change(withSetting(history.current, "palette", asValue(palette)), "palette");
     if (listKey) addMotifs(listKey, drawings);
-    else if (drawings.length > 0) lead(drawings);
+    else if (drawings.length > 0) placeDrawings(drawings);
   }
   // A file of the same name may have changed.
   if (isSame(before, history.current)) refresh();

@@ -1,6 +1,6 @@
 // Cloths to pick from: the built-in presets, and the design in hand with other seeds or colours.
 import { catalogue } from "./catalogue.js";
-import { palettes } from "./colors.js";
+import { isInUse, palettes } from "./colors.js";
 import { withSetting } from "./design.js";
 import { button, list, make, part, roam } from "./dom.js";
 import { filesOfKind } from "./files.js";
@@ -116,7 +116,10 @@ function update() {
   showSeeds(seeds.map((seed) => variantCard("seed", seed, `Seed ${seed}`)));
   part("earlier-seeds").ariaDisabled = String(firstSeed === 1);
   showColourways(
-    palettes().map(({ name, value, about }) => variantCard("palette", value, name, about)),
+    palettes().map(({ name, value, about, colors }) => ({
+      ...variantCard("palette", value, name, about),
+      isChosen: isInUse(colors),
+    })),
   );
 }
 

@@ -1,10 +1,10 @@
 // The control for any one key, from its schema.
-import { settingOf } from "./design.js";
-import { button, make, show, withCode } from "./dom.js";
+import { make, show, withCode } from "./dom.js";
 import { notesFor } from "./notes.js";
+import { resetButton } from "./reset.js";
 import { formsOf, helpOf, namesOf, schemaAt } from "./schema.js";
-import { history, set } from "./studio.js";
-import { textAt } from "./values.js";
+import { set } from "./studio.js";
+import { textAt, valueAt } from "./values.js";
 
 /** @import { Schema } from "./catalogue.js" */
 
@@ -50,22 +50,20 @@ export function keyField(key, label) {
   input.id = id;
   input.name = key;
   input.setAttribute("aria-describedby", `${id}-help`);
-  const title = `Put ${key} back as the preset has it`;
-  const putBack = () => {
-    set(key, undefined);
-    input.focus();
+  const reset = resetButton(() => key, key);
+  const help = make("p", { class: "help", id: `${id}-help` });
+  const explain = () => {
+    // A lone condition goes without saying while it holds.
+    const [meaning, ...conditions] = helpOf(schema).split(" Only when ");
+    const holds = conditions.length === 1 && valueAt(key) !== undefined;
+    const text = (holds ? meaning : helpOf(schema)) + rangeOf(schema);
+    if (help.textContent !== text.replaceAll("`", "")) help.replaceChildren(...withCode(text));
   };
-  const reset = button({ class: "quiet", title, "aria-label": title }, putBack, "↺");
-  const help = make(
-    "p",
-    { class: "help", id: `${id}-help` },
-    ...withCode(helpOf(schema) + rangeOf(schema)),
-  );
   const node = make(
     "div",
     { class: "key" },
     make("label", { for: id }, label),
-    reset,
+    reset.node,
     input,
     help,
     notesFor(key),
@@ -73,7 +71,8 @@ export function keyField(key, label) {
   return {
     node,
     update() {
-      reset.hidden = settingOf(history.current, key) === undefined;
+      reset.update();
+      explain();
       update();
     },
   };

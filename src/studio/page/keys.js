@@ -138,7 +138,10 @@ function update() {
   placeNotes();
 }
 
-panel.addEventListener("toggle", update);
+panel.addEventListener("toggle", () => {
+  update();
+  if (panel.open) panel.parentElement?.scrollIntoView();
+});
 search.addEventListener("input", update);
 showsIdle.addEventListener("change", update);
 let wasRefused = false;

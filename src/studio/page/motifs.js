@@ -4,6 +4,7 @@ import { asList, asValue, settingOf, withoutEntry, withSetting } from "./design.
 import { button, list, make, part, roam } from "./dom.js";
 import { baseName, filesOfKind } from "./files.js";
 import { notesFor } from "./notes.js";
+import { resetButton } from "./reset.js";
 import { motifSample, sampleButton } from "./samples.js";
 import { entryOf, holdsMotifs, membersOf, schemaAt } from "./schema.js";
 import { change, history, set } from "./studio.js";
@@ -17,10 +18,18 @@ import { countAt, ownValue, valueAt } from "./values.js";
 /** @type {Record<string, string>} Other sections go by their own names. */
 const labels = { seeds: "At each seed", tips: "Buds", division: "Seams", background: "Ground" };
 
+/** The richest first: those with a description, but for the small ones of a family. */
+const plainness = (/** @type {Motif} */ { name, about }) =>
+  about ? Number(/^(bare|court)-/.test(name)) : 2;
+
+const builtIn = catalogue.motifs
+  .map(({ name, description }) => ({ name, about: description }))
+  .sort((one, other) => plainness(one) - plainness(other));
+
 /** @returns {Motif[]} */
 const library = () => [
   ...filesOfKind("drawing").map(({ name }) => ({ name, about: "Your drawing" })),
-  ...catalogue.motifs.map(({ name, description }) => ({ name, about: description })).reverse(),
+  ...builtIn,
 ];
 
 /**
@@ -124,6 +133,7 @@ function rowView({ key, label }) {
     () => setList(key, []),
     "Clear",
   );
+  const reset = resetButton(() => key, `the list “${label}”`);
   const unfold = () => {
     others.node.hidden = !others.node.hidden;
     choose.ariaExpanded = String(!others.node.hidden);
@@ -134,13 +144,14 @@ function rowView({ key, label }) {
   const node = make(
     "div",
     { class: "motif-row", role: "group", "aria-label": label, "data-motifs": key },
-    make("div", { class: "heading" }, make("h3", {}, label), clear, choose),
+    make("div", { class: "heading" }, make("h3", {}, label), reset.node, clear, choose),
     chosen.node,
     notesFor(key),
     others.node,
   );
   const update = () => {
     clear.ariaDisabled = String(countAt(key) === 0);
+    reset.update();
     chosen.update();
     others.update();
   };

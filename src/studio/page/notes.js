@@ -81,6 +81,7 @@ export function tell(text, kind = "news") {
   const seconds = 8;
   const close = button({ "aria-label": "Put away" }, () => line.remove(), "×");
   const line = noteLine(text, kind, close);
+  part("news").querySelector(".news")?.remove();
   part("news").append(line);
   if (kind === "news") setTimeout(() => line.remove(), seconds * 1000);
 }
@@ -95,6 +96,10 @@ on(["picture"], () => {
   ];
   part("stale").hidden = !error || !picture;
   placeNotes();
+});
+on(["design"], () => {
+  for (const line of part("news").querySelectorAll(".error.seen")) line.remove();
+  for (const line of part("news").children) line.classList.add("seen");
 });
 on(["values"], () => queueMicrotask(placeNotes));
 document.addEventListener("toggle", () => queueMicrotask(placeNotes), true);

@@ -2,6 +2,7 @@
 import { button, find, list, make, part, roam } from "./dom.js";
 import { showMotifs } from "./motifs.js";
 import { placeNotes } from "./notes.js";
+import { resetButton } from "./reset.js";
 import { groundSample, layoutSample, sampleButton } from "./samples.js";
 import { namesOf, schemaAt } from "./schema.js";
 import { history, on, set } from "./studio.js";
@@ -41,15 +42,18 @@ const showScopes = list(
 /**
  * @param {string} id
  * @param {string} section
+ * @param {string} key What a choice sets.
  * @param {(name: string) => Design} sampleOf
  */
-function chooser(id, section, sampleOf) {
+function chooser(id, section, key, sampleOf) {
+  const reset = resetButton(() => scope + section, `the ${section}`);
+  part(`${id}-name`).after(reset.node);
   /** @typedef {{name: string, isChosen: boolean}} Option */
   const showOptions = list(
     part(id),
     (/** @type {Option} */ { name }) => name,
     ({ name }) => {
-      const { node, draw } = sampleButton(name, name, () => set(`${scope}${section}.type`, name));
+      const { node, draw } = sampleButton(name, name, () => set(scope + key, name));
       const mark = (/** @type {Option} */ { isChosen }) => {
         node.ariaPressed = String(isChosen);
         draw(sampleOf(name));
@@ -62,13 +66,15 @@ function chooser(id, section, sampleOf) {
     const names = namesOf(schemaAt(`${section}.type`)) ?? [];
     const offered = names.filter((name) => name !== needsMoreKeys);
     showOptions(offered.map((name) => ({ name, isChosen: name === chosen })));
+    reset.update();
     part(`${id}-name`).textContent = chosen;
     part(`${id}-notes`).setAttribute("data-key", scope + section);
   };
 }
 
-const showLayouts = chooser("layouts", "layout", layoutSample);
-const showGrounds = chooser("grounds", "background", groundSample);
+const showLayouts = chooser("layouts", "layout", "layout.type", layoutSample);
+// One ground's cell does not suit another, so a choice replaces the whole section.
+const showGrounds = chooser("grounds", "background", "background", groundSample);
 const repeat = find("canvas-repeat", HTMLSelectElement);
 
 /** @returns {string[]} */
