@@ -173,3 +173,7 @@ sheet plot 3
 draw --preset pot --width 300 --frames "$work/frames" --frame-count 24 -o "$work/tile.png"
 convert -delay 12 "$work"/frames/*.png -delay 250 "$work/tile.png" +dither -colors 48 +map \
   -layers optimize docs/images/growth.gif
+
+sh tests/studio/need.sh
+BATIKROOT_PROGRAM=$program node tests/studio/screenshot.js "$work/studio.png"
+convert "$work/studio.png" -strip -quality 80 docs/images/studio.jpg

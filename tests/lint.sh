@@ -4,7 +4,7 @@
 set -eu
 cd "$(dirname "$0")/.."
 sh docs/need.sh git catch2 clang-format-16 clang-tidy-16 clang-16 libcairo2-dev libagg2-dev \
-  libpugixml-dev
+  libpugixml-dev libcpp-httplib-dev
 
 git ls-files '*.cpp' '*.hpp' | xargs clang-format-16 --dry-run --Werror
 
@@ -26,6 +26,7 @@ may_include plot 'core|geometry|scene'
 may_include encode 'core|geometry|grow|scene|raster|plot'
 may_include preset 'core|geometry|grow|scene|compose|svg|plot'
 may_include jobs 'core|geometry|grow|scene|compose|raster|encode|preset|svg|plot'
+may_include studio 'core|geometry|scene|raster|encode|preset|jobs'
 may_include cli 'core/spelling'
 
 cmake -B build-lint >/dev/null # For the embedded files.
@@ -35,6 +36,7 @@ mkdir $units
 printf '%s\n' -std=c++20 "-I$PWD/src" "-I$PWD/include" "-I$PWD/tests" "-I$PWD/build-lint/generated" \
   -isystem/usr/include/stb -isystem/usr/include/agg2 -isystem/usr/include/cairo \
   '-DBATIKROOT_VERSION=""' '-DBATIKROOT_SOURCE_DIR=""' '-DBATIKROOT_PROGRAM=""' \
+  '-DBATIKROOT_STUDIO_FOLDER=""' \
   '-DBATIKROOT_DESIGNS=""' '-DBATIKROOT_COMPILER=""' >$units/compile_flags.txt
 [ -f /usr/include/catch2/catch.hpp ] || echo -DBATIKROOT_CATCH2_V3 >>$units/compile_flags.txt
 sed 's/"/\\"/g; s/.*/"&"/' $units/compile_flags.txt >$units/flags
@@ -66,6 +68,7 @@ unit stage_tests tests/compose tests/core tests/fibrous tests/geometry tests/lsy
   tests/plot tests/svg tests/wheat
 unit product_tests tests
 unit commands src/cli
+unit studio src/studio
 unit jobs src/preset src/jobs
 unit stages src
 

@@ -6,7 +6,7 @@ set -eu
 cd "$(dirname "$0")/.."
 checkout=$PWD
 
-sh docs/need.sh git dpkg-dev file groff-base zsh fish lintian
+sh docs/need.sh git dpkg-dev file groff-base zsh fish lintian curl
 jobs=${CMAKE_BUILD_PARALLEL_LEVEL:-$(nproc)}
 cmake -B "${1:-build}" >/dev/null
 build=$(cd "${1:-build}" && pwd)
@@ -43,6 +43,11 @@ share=$scratch/deb/usr/share
 hash=$(batikroot generate --preset radial --set palette=indigo --seed 7 --json |
   sed -n 's/.*"pixel_hash": "\([0-9a-f]*\)".*/\1/p')
 expect "the packaged command draws" '^[0-9a-f]\{16\}$' echo "$hash"
+expect "the packaged studio serves its page" '<title>batikroot studio' sh -c '
+  mkfifo address; batikroot studio --port 0 --no-open >address & read -r url <address
+  curl -sS --noproxy "*" "$url"; kill $!'
+expect "the command itself does not load the studio's library" '^0$' \
+  sh -c 'ldd deb/usr/bin/batikroot | grep -c httplib || true'
 expect "the schema is there" split_percent cat "$share/batikroot/preset.schema.json"
 
 gunzip "$share/man/man1/batikroot.1.gz"

@@ -15,8 +15,10 @@ build() {
 build build-asan address,undefined,float-cast-overflow -DBATIKROOT_TESTS=ON
 # The manual's commands are left out: they draw at full size what the other suites draw small.
 ctest --test-dir build-asan --output-on-failure --no-tests=error --parallel "$jobs" --exclude-regex docs
+sh tests/studio/need.sh
+BATIKROOT_PROGRAM=build-asan/batikroot node --test-reporter=spec tests/studio/server.test.js
 
-build build-tsan thread
+build build-tsan thread -DBATIKROOT_STUDIO=OFF
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 # TSan cannot start where addresses are randomised more widely than it expects.

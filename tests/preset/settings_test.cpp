@@ -72,3 +72,32 @@ TEST_CASE("A bad setting is told apart from a bad file") {
   CHECK_THAT(refusal("{}", {{"growth", "{\"curl\": "}}), mentions("the value for growth"));
   CHECK_THAT(refusal("{}", {{"", "1"}}), mentions("no key"));
 }
+
+TEST_CASE("A setting of null removes an entry, and later settings count from what is left") {
+  const std::string three = R"({"leading": [{"count": 4}, {"count": 5}, {"count": 6}]})";
+  const auto with_motifs = [](Settings settings) {
+    for (const char* key : {"leading.2.motifs", "leading.1.motifs", "leading.0.motifs"})
+      settings.insert(settings.begin(), {key, "bud"});
+    return settings;
+  };
+  CHECK(stored(three, with_motifs({{"leading.1", "null"}, {"leading.1.count", "7"}})) ==
+        stored(R"({"leading": [{"count": 4, "motifs": "bud"}, {"count": 7, "motifs": "bud"}]})"));
+  CHECK(stored("{}", {{"flowers.motifs.0", "null"}, {"flowers.motifs.2", "null"}}) ==
+        stored("{}", {{"flowers.motifs", "tanjung,ceplok"}}));
+  CHECK(refusal(three, with_motifs({{"leading.3", "null"}})) ==
+        R"(leading has no entry "3" to remove: it holds 3, counted from 0)");
+  CHECK(refusal(three, with_motifs({{"leading.0", "null"}, {"leading.1.count", "-1"}}))
+            .starts_with("leading.1.count is set to -1"));
+  CHECK(design_of("{}", {{"description", "null"}}).description == "null");
+}
+
+TEST_CASE("A ground's bare name replaces all of the preset's ground") {
+  const std::string fine = R"({"background": {"type": "dots", "cell": 5, "gap": 1}})";
+  for (const std::string type : {"kawung", "ombak"}) {
+    CHECK(stored(fine, {{"background", type}}) ==
+          stored(R"({"background": {"type": ")" + type + R"("}})"));
+    CHECK(design_of(fine, {{"background", type}, {"background.cell", "33"}}).dress.ground.cell ==
+          33);
+  }
+  CHECK(refusal(fine, {{"background", "kawng"}}).find("kawung") != std::string::npos);
+}

@@ -41,6 +41,11 @@ export class Workplace {
     return execFileSync("sh", ["-c", script], options);
   }
 
+  /** With no shell, for timing. */
+  run(words) {
+    execFileSync(program, words, { cwd: this.folder, stdio: "ignore" });
+  }
+
   /** As an outside program decodes them. */
   pixels(name) {
     return this.shell(`pngtopnm '${name}'`);

@@ -5,7 +5,7 @@ import { find, list, make, part, show } from "./dom.js";
 import { keyField } from "./key-field.js";
 import { noteLine } from "./notes.js";
 import { askAbout, change, history, on, page, state, unlabelled } from "./studio.js";
-import { textAt } from "./values.js";
+import { textAt, valueAt } from "./values.js";
 import { messageOf, Superseded } from "./wire.js";
 
 /**
@@ -48,6 +48,7 @@ const outputs = [
 /** @param {string} id */
 const box = (id) => find(id, HTMLInputElement);
 const unit = find("unit", HTMLSelectElement);
+let shownUnit = unit.value;
 const fetchButton = part("fetch");
 const said = part("download-notes");
 const chosen = () => history.current.output ?? "png";
@@ -72,6 +73,21 @@ function setSize() {
   change(withSetting(design, key, `${width}${height ? `x${height}` : ""}${unit.value}`), key);
 }
 
+/** The size stays, as nearly as the new unit can say it. */
+function changeUnit() {
+  /** @type {Record<string, number>} */
+  const inAnInch = { mm: 25.4, cm: 2.54, in: 1, px: Number(valueAt("output.dpi")) };
+  const by = (inAnInch[unit.value] ?? 1) / (inAnInch[shownUnit] ?? 1);
+  for (const side of [box("width"), box("height")]) {
+    const length = Number(side.value) * by;
+    // A length that was refused in the old unit was probably meant in the new one.
+    if (length > 0 && !state.error)
+      side.value = String(+length.toFixed(unit.value === "px" ? 0 : 2));
+  }
+  shownUnit = unit.value;
+  setSize();
+}
+
 /**
  * @param {string} key
  * @param {string} value
@@ -86,7 +102,7 @@ function showSize() {
   show(box("width"), width);
   if (width) {
     show(box("height"), height);
-    unit.value = named || "px";
+    unit.value = shownUnit = named || "px";
   }
   const [columns = "", rows = ""] = textAt("output.tiles").split("x");
   show(box("columns"), columns);
@@ -149,7 +165,8 @@ function cancel() {
 }
 
 fetchButton.addEventListener("click", () => (isFetching ? cancel() : download()));
-for (const id of ["width", "height", "unit"]) part(id).addEventListener("change", setSize);
+for (const id of ["width", "height"]) part(id).addEventListener("change", setSize);
+unit.addEventListener("change", changeUnit);
 box("dpi").addEventListener("change", () => setOutput("output.dpi", box("dpi").value.trim()));
 for (const id of ["columns", "rows"]) {
   box(id).addEventListener("change", () =>
