@@ -59,6 +59,10 @@ void refuse_missing_values(const Flags& flags, const std::vector<std::string>& w
 }
 
 std::string stray_message(const Flags& flags, const std::string& word) {
+  if (const auto substitute = flags.substitutes.find(word.substr(0, word.find('=')));
+      substitute != flags.substitutes.end()) {
+    return "unexpected \"" + word + "\" (" + substitute->second + ")";
+  }
   std::vector<std::string> names{"--help"};
   for (const Flag& flag : flags.all) {
     if (!flag.positional()) names.push_back(flag.name());

@@ -17,6 +17,8 @@ class BatchCommand : public Command {
          "Two presets at three values each"},
         {"batch --preset radial --seeds 1..1000 --shard 2/8 --out-dir set",
          "The second of eight parts"}};
+    for (const char* name : {"-o", "--output"})
+      flags.substitutes[name] = "give --out-dir, and --format for another kind of file";
     flags.add({.names = "-p,--preset",
                .value = "PRESET",
                .help = "One or more JSON files, built-in names or images to replay",

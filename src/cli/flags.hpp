@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <filesystem>
 #include <functional>
+#include <map>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -41,6 +42,8 @@ struct Flags {
   std::string summary;  ///< One line, with no full stop.
   std::vector<Example> examples;
   std::vector<Flag> all;
+  /// Flags of a sister command, each with what to give here in its place.
+  std::map<std::string, std::string> substitutes;
 
   void add(Flag flag, std::function<void(const std::string&)> take);
   void add(Flag flag, bool& given);

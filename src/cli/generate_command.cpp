@@ -78,6 +78,7 @@ class Generate final : public Command {
          "A new pattern in other colours, in two formats"},
         {"generate --preset cloth.png --width 20cm --dpi 300 -o print.png",
          "The same design again, at print size"}};
+    flags.substitutes = {{"--format", "the extension picks it, as in -o cloth.pdf"}};
     add_preset_flag(flags, source_);
     add_set_flag(flags, settings_);
     add_seed_flag(flags, settings_);

@@ -47,6 +47,8 @@ TEST_CASE("Bad usage exits 2, names the cause and writes nothing") {
       {"batch radial --out-dir --seeds 1", "--out-dir is missing its value"},
       {"verify a --junit --require-files", "--junit is missing its value"},
       {"generate --prest radial", "did you mean \"--preset\""},
+      {small + "--format pdf", "the extension picks it"},
+      {"batch radial --out-dir set -o a.pdf", "give --out-dir, and --format"},
       {"genrate", "did you mean \"generate\""},
       {"radial", "batikroot generate radial"},
       {"generate radial a.png", "did you mean -o a.png"},

@@ -5,7 +5,7 @@
 #include <set>
 
 #include "core/number_text.hpp"
-#include "jobs/study/lettering.hpp"
+#include "jobs/diagram/lettering.hpp"
 
 namespace batikroot::study {
 namespace {
@@ -73,22 +73,22 @@ std::string tick_text(double value) {
   return std::abs(value) < 1e7 ? decimal_text(value, 6) : shortest_text(value);
 }
 
-void draw_grid(Figure& figure, const Axes& axes, const Box& frame) {
+void draw_grid(diagram::Diagram& figure, const Axes& axes, const Box& frame) {
   for (const double tick : axes.x.ticks) {
     const double x = axes.x.place(tick);
     figure.lines.push_back({{{x, frame.min.y}, {x, frame.max.y}}, 1, Ink::tone});
-    figure.labels.push_back({tick_text(tick), {x, frame.max.y + 18}, Anchor::middle, 11});
+    figure.labels.push_back({tick_text(tick), {x, frame.max.y + 18}, diagram::Anchor::middle, 11});
   }
   for (const double tick : axes.y.ticks) {
     const double y = axes.y.place(tick);
     figure.lines.push_back({{{frame.min.x, y}, {frame.max.x, y}}, 1, Ink::tone});
-    figure.labels.push_back({tick_text(tick), {frame.min.x - 9, y + 4}, Anchor::end, 11});
+    figure.labels.push_back({tick_text(tick), {frame.min.x - 9, y + 4}, diagram::Anchor::end, 11});
   }
   figure.lines.push_back({{frame.min, {frame.min.x, frame.max.y}, frame.max}});
 }
 
-void draw_curve(Figure& figure, const Axes& axes, const Series& series) {
-  Line curve{{}, 1.2, series.ink};
+void draw_curve(diagram::Diagram& figure, const Axes& axes, const Series& series) {
+  diagram::Line curve{{}, 1.2, series.ink};
   for (const Reading& reading : series.readings) {
     curve.points.push_back({axes.x.place(reading.x), axes.y.place(reading.y.mean)});
   }
@@ -97,7 +97,7 @@ void draw_curve(Figure& figure, const Axes& axes, const Series& series) {
   if (!curve.points.empty()) figure.lines.push_back(std::move(curve));
 }
 
-void draw_dots(Figure& figure, const Axes& axes, const Series& series, double shift) {
+void draw_dots(diagram::Diagram& figure, const Axes& axes, const Series& series, double shift) {
   for (const Reading& reading : series.readings) {
     const double x = axes.x.place(reading.x) + shift;
     if (reading.y.low < reading.y.high) {
@@ -108,14 +108,15 @@ void draw_dots(Figure& figure, const Axes& axes, const Series& series, double sh
   }
 }
 
-void draw_chart(Figure& figure, const Chart& chart, Point corner) {
+void draw_chart(diagram::Diagram& figure, const Chart& chart, Point corner) {
   const Box frame{corner + Point{72, 58}, corner + cell - Point{24, 52}};
   const Axes axes = fit_axes(chart, frame);
   draw_grid(figure, axes, frame);
-  figure.labels.push_back({chart.title, corner + Point{20, 22}, Anchor::start, 15});
+  figure.labels.push_back({chart.title, corner + Point{20, 22}, diagram::Anchor::start, 15});
   figure.labels.push_back(
       {chart.y_label + (axes.y.logarithmic ? " (log scale)" : ""), corner + Point{20, 43}});
-  figure.labels.push_back({chart.x_label, {frame.center().x, frame.max.y + 38}, Anchor::middle});
+  figure.labels.push_back(
+      {chart.x_label, {frame.center().x, frame.max.y + 38}, diagram::Anchor::middle});
 
   // Dots stand a little apart, so that those which agree do not hide each other.
   constexpr double gap = 4;
@@ -132,15 +133,15 @@ void draw_chart(Figure& figure, const Chart& chart, Point corner) {
   }
 }
 
-void draw_key(Figure& figure, const std::vector<Chart>& charts) {
+void draw_key(diagram::Diagram& figure, const std::vector<Chart>& charts) {
   std::set<std::string> shown;
   Point at{30, 20};
   for (const Chart& chart : charts) {
     for (const Series& series : chart.series) {
       if (series.readings.empty() || !shown.insert(series.name).second) continue;
-      figure.lines.push_back(series.curve
-                                 ? Line{{at - Point{9, 0}, at + Point{9, 0}}, 1.2, series.ink}
-                                 : Line{{at}, dot_width, series.ink});
+      figure.lines.push_back(
+          series.curve ? diagram::Line{{at - Point{9, 0}, at + Point{9, 0}}, 1.2, series.ink}
+                       : diagram::Line{{at}, dot_width, series.ink});
       figure.labels.push_back({series.name, at + Point{15, 4}});
       at.x += width_of(figure.labels.back()) + 50;
     }
@@ -167,8 +168,8 @@ std::vector<double> linear_ticks(Interval range) {
   return ticks;
 }
 
-Figure draw_charts(const std::vector<Chart>& charts) {
-  Figure figure{.palette = chart_palette()};
+diagram::Diagram draw_charts(const std::vector<Chart>& charts) {
+  diagram::Diagram figure{.palette = chart_palette()};
   Point corner{0, key_height};
   for (const Chart& chart : charts) {
     draw_chart(figure, chart, corner);

@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "jobs/study/figure.hpp"
+#include "jobs/diagram/diagram.hpp"
 #include "jobs/study/statistics.hpp"
 
 namespace batikroot::study {
@@ -31,6 +31,6 @@ struct Chart {
 std::vector<double> linear_ticks(Interval range);
 
 /// Two charts to a row, under one key. A chart whose values span a hundredfold is logarithmic.
-Figure draw_charts(const std::vector<Chart>& charts);
+diagram::Diagram draw_charts(const std::vector<Chart>& charts);
 
 }  // namespace batikroot::study

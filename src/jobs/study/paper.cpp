@@ -127,7 +127,7 @@ std::vector<Chart> charts_of(const std::vector<PublishedTable>& tables,
 StudyReport study_paper(std::uint64_t seed, const std::filesystem::path& plot,
                         const RunOptions& options) {
   using namespace study;
-  if (!plot.empty()) check_figure_name(plot);
+  if (!plot.empty()) diagram::check_name(plot);
   const std::vector<PublishedTable> tables = published_tables();
   std::vector<Rerun> reruns;
   for (const PublishedTable& table : tables) {
@@ -144,7 +144,7 @@ StudyReport study_paper(std::uint64_t seed, const std::filesystem::path& plot,
 
   StudyReport report{csv_of(reruns)};
   for (const Rerun& rerun : reruns) report.skipped += rerun.note.empty() ? 0 : 1;
-  if (!plot.empty()) write_figure(draw_charts(charts_of(tables, reruns)), plot);
+  if (!plot.empty()) diagram::write(draw_charts(charts_of(tables, reruns)), plot);
   return report;
 }
 

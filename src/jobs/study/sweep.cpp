@@ -85,7 +85,7 @@ std::vector<Chart> charts_of(const std::vector<Row>& rows, const std::string& ke
 StudyReport study_sweep(const Sweep& sweep, const std::filesystem::path& plot,
                         const RunOptions& options) {
   using namespace study;
-  if (!plot.empty()) check_figure_name(plot);
+  if (!plot.empty()) diagram::check_name(plot);
   std::vector<Row> rows = load_rows(sweep);
   Tally tally(options, rows.size());
   parallel_for(rows.size(), options.threads, [&](std::size_t index, int /*worker*/) {
@@ -107,7 +107,7 @@ StudyReport study_sweep(const Sweep& sweep, const std::filesystem::path& plot,
     }
   }
   report.csv = csv.table();
-  if (!plot.empty()) write_figure(draw_charts(charts_of(rows, sweep.variation.key)), plot);
+  if (!plot.empty()) diagram::write(draw_charts(charts_of(rows, sweep.variation.key)), plot);
   return report;
 }
 

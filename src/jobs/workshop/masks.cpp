@@ -2,9 +2,9 @@
 
 #include "core/text.hpp"
 #include "encode/page_marks.hpp"
+#include "jobs/diagram/diagram.hpp"
 #include "jobs/picture_size.hpp"
 #include "jobs/pictures.hpp"
-#include "jobs/study/figure.hpp"
 #include "raster/trap.hpp"
 
 namespace batikroot::jobs {
@@ -18,7 +18,7 @@ double margin_of(const preset::Output& output) {
 
 /// The margin's marks and label, in pixels.
 Scene margin_scene(const Mask& mask, raster::Size size, double margin) {
-  study::Figure figure{.size = {1.0 * size.width(), 1.0 * size.height()}};
+  diagram::Diagram figure{.size = {1.0 * size.width(), 1.0 * size.height()}};
   const Box picture = Box{{}, figure.size}.grown(-margin);
   const double line_width = std::max(margin / 70, 1.5);
   for (const Point at : encode::registration_places(picture, margin / 2)) {

@@ -1,4 +1,4 @@
-#include "jobs/study/figure.hpp"
+#include "jobs/diagram/diagram.hpp"
 
 #include <array>
 
@@ -8,10 +8,10 @@
 #include "core/number_text.hpp"
 #include "core/output_file.hpp"
 #include "core/text.hpp"
+#include "jobs/diagram/lettering.hpp"
 #include "jobs/pictures.hpp"
-#include "jobs/study/lettering.hpp"
 
-namespace batikroot::study {
+namespace batikroot::diagram {
 namespace {
 
 constexpr double png_scale = 1.5;
@@ -25,7 +25,7 @@ std::string svg_point(Point point) {
 }
 
 // Not through the scene's writer, so that the labels stay text.
-std::string svg_of(const Figure& figure) {
+std::string svg_of(const Diagram& figure) {
   constexpr std::array anchors{"start", "middle", "end"};
   const auto color = [&](Ink ink) { return "\"#" + hex_digits(figure.palette[ink]) + "\""; };
   const auto number = [](double value) { return "\"" + decimal_text(value, 1) + "\""; };
@@ -49,7 +49,7 @@ std::string svg_of(const Figure& figure) {
   return svg + "</g>\n</svg>\n";
 }
 
-std::string png_of(const Figure& figure) {
+std::string png_of(const Diagram& figure) {
   const Scene scene = scene_of(figure);
   const Point size = figure.size * png_scale;
   const RunOptions one_thread{.threads = 1};
@@ -61,7 +61,7 @@ std::string png_of(const Figure& figure) {
 
 }  // namespace
 
-Scene scene_of(const Figure& figure) {
+Scene scene_of(const Diagram& figure) {
   Scene scene{.canvas = {figure.size.x, figure.size.y}};
   for (const Line& line : figure.lines) scene.add_line(line.points, line.width, line.ink);
   for (const Label& label : figure.labels) {
@@ -70,13 +70,13 @@ Scene scene_of(const Figure& figure) {
   return scene;
 }
 
-void check_figure_name(const std::filesystem::path& file) {
+void check_name(const std::filesystem::path& file) {
   if (ends_in(file, ".svg") || ends_in(file, ".png")) return;
   throw InputError("--plot is \"" + file.string() + "\"; the name must end in .svg or .png");
 }
 
-void write_figure(const Figure& figure, const std::filesystem::path& file) {
+void write(const Diagram& figure, const std::filesystem::path& file) {
   write_file(file, ends_in(file, ".svg") ? svg_of(figure) : png_of(figure));
 }
 
-}  // namespace batikroot::study
+}  // namespace batikroot::diagram

@@ -1,10 +1,10 @@
-#include "jobs/study/lettering.hpp"
+#include "jobs/diagram/lettering.hpp"
 
 #include <algorithm>
 #include <array>
 #include <string_view>
 
-namespace batikroot::study {
+namespace batikroot::diagram {
 namespace {
 
 // A character, then its strokes with blanks between them. A point is two hexadecimal digits, x and
@@ -109,4 +109,4 @@ double width_of(const Label& label) {
   return set_in_grid(label.text).width * label.size / grid_per_em;
 }
 
-}  // namespace batikroot::study
+}  // namespace batikroot::diagram

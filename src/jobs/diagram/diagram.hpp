@@ -8,7 +8,7 @@
 
 #include "scene/scene.hpp"
 
-namespace batikroot::study {
+namespace batikroot::diagram {
 
 /// Ends and joins are round, so one point makes a dot.
 struct Line {
@@ -26,18 +26,18 @@ struct Label {
   double size = 12;
 };
 
-struct Figure {
+struct Diagram {
   Point size;
   Palette palette;
   std::vector<Line> lines;
   std::vector<Label> labels;
 };
 
-Scene scene_of(const Figure& figure);
+Scene scene_of(const Diagram& figure);
 
 /// Throws unless the name ends in .svg or .png.
-void check_figure_name(const std::filesystem::path& file);
+void check_name(const std::filesystem::path& file);
 
-void write_figure(const Figure& figure, const std::filesystem::path& file);
+void write(const Diagram& figure, const std::filesystem::path& file);
 
-}  // namespace batikroot::study
+}  // namespace batikroot::diagram

@@ -3,13 +3,13 @@
 
 #include <vector>
 
-#include "jobs/study/figure.hpp"
+#include "jobs/diagram/diagram.hpp"
 
-namespace batikroot::study {
+namespace batikroot::diagram {
 
 /// Has digits, lower-case letters and a little punctuation. Anything else leaves a gap.
 std::vector<Line> letter(const Label& label);
 
 double width_of(const Label& label);
 
-}  // namespace batikroot::study
+}  // namespace batikroot::diagram
