@@ -45,6 +45,11 @@ void describe_design(Keys& keys, Design& design) {
   keys.shorthand([&] {
     std::string schema;
     keys.text({"$schema", "Where an editor finds the JSON Schema. Ignored."}, schema);
+    bool finished = false;
+    keys.flag({"finished",
+               "The file's keys that have no effect get no warning. The studio sets it in a preset "
+               "that it writes out in full."},
+              finished);
   });
   int version = preset_version;
   keys.integer({"version", "Of the preset format."}, version, {1, preset_version});

@@ -371,6 +371,12 @@ void refuse_newer_version(const std::vector<Value>& members) {
   }
 }
 
+bool says_finished(const std::vector<Value>& members) {
+  return std::ranges::any_of(members, [](const Value& member) {
+    return same_name(member.key(), "finished") && member.flag();
+  });
+}
+
 }  // namespace
 
 std::string read_named_file(const fs::path& file, const std::string& label) {
@@ -395,6 +401,7 @@ Recipe read_recipe(std::string_view bytes, const Origin& origin,
     if (start_from_base(root, origin.finished)) whole.finished = true;
     std::vector<Value> members = root.members();
     refuse_newer_version(members);
+    if (says_finished(members)) whole.finished = true;
     Reader reader(whole, *data);
     reader.read_object("", "", std::move(members), [&] { describe_design(reader, data->design); });
     data->choices = reader.choices().remaining();

@@ -11,6 +11,26 @@
 #include "studio/colors.hpp"
 
 namespace batikroot::studio {
+namespace {
+
+constexpr std::string_view kinds_of_file =
+    "The studio opens SVG drawings, .gpl and .hex palettes, presets, Fractint .l files and "
+    "pictures that batikroot made";
+
+void admit_design(const std::string& name, const HeldFiles& held, bool is_picture) {
+  const std::string plain = lower_case(name);
+  if (plain.ends_with(".l")) return;  // The entry of one that has several is still to be chosen.
+  if (!is_picture && !plain.ends_with(".json"))
+    throw InputError(excerpt(name, 300) + " cannot be used. " + std::string(kinds_of_file));
+  try {
+    jobs::load_held(name, {}, held);
+  } catch (const InputError& error) {
+    // The files that it names may follow.
+    if (std::string_view(error.what()).find("there is no file ") == std::string_view::npos) throw;
+  }
+}
+
+}  // namespace
 
 std::string_view take_in(File& file) {
   const std::optional<preset::PaletteForm> form = preset::palette_form(file.name);
@@ -22,7 +42,8 @@ std::string_view take_in(File& file) {
     }
   } catch (const InputError& error) {
     if (!preset::names_svg(file.name))
-      throw InputError(excerpt(file.name, 300) + ": " + error.what());
+      throw InputError(excerpt(file.name, 300) + ": " + error.what() + ". " +
+                       std::string(kinds_of_file));
   }
   return preset::names_svg(file.name) ? "drawing" : "design";
 }
@@ -34,18 +55,11 @@ Message answer_open(const Message& request, const Checkpoint& /*checkpoint*/) {
   const std::string_view kind = take_in(file);
   answer.head["kind"] = kind;
 
-  // What is wrong with a preset is told when it is drawn, as the files that it names may follow.
   HeldFiles held;
   held.add(file.name, file.bytes);
   if (kind == "palette") answer.head["colors"] = colors_of(file.name, held);
   if (kind == "drawing") jobs::load_held_motif(file.name, {}, held);
-  const std::string name = lower_case(file.name);
-  const bool is_picture = file.bytes != request.files.front().bytes;
-  if (kind == "design" && !is_picture && !name.ends_with(".json") && !name.ends_with(".l")) {
-    throw InputError(excerpt(file.name, 300) +
-                     " is not an SVG drawing, a .gpl or .hex palette, a preset, a Fractint .l file "
-                     "or a picture that batikroot made");
-  }
+  if (kind == "design") admit_design(file.name, held, file.bytes != request.files.front().bytes);
   return answer;
 }
 

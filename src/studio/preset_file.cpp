@@ -39,7 +39,9 @@ bool gives(const std::string& text, const Recipe& recipe) {
 std::string preset_file(const Order& order, const Recipe& recipe) {
   if (std::string text = changes_to_base(order); gives(text, recipe)) return text;
   const preset::Design& design = recipe.data().design;
-  Json whole = preset::json_of(design, preset::Extent::readable);
+  // Knobs and built-ins also move keys that a design has no use for, which are no slips.
+  Json whole{{"finished", true}};
+  whole.update(preset::json_of(design, preset::Extent::readable));
   const Setting plotter = preset::plotter_setting(design.plotter);
   if (plotter.value != preset::plotter_setting({}).value)
     whole[plotter.key] = typed_value(plotter.value);

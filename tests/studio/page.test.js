@@ -121,6 +121,42 @@ inTab("an error stands beside its control, and the last good picture stays", asy
   await page.waitForSelector("#stray-notes .warning");
 });
 
+inTab(
+  "a refused value blocks no later change, and a new model drops the old one's keys",
+  async (tab, page) => {
+    await tab.type('[aria-label="Density, typed"]', "9");
+    await page.waitForSelector(".knob:has(#knob-density) .error");
+    await tab.click("[aria-label=indigo]");
+    await unfold(tab, "growth");
+    await tab.type(field("growth.iterations"), "30");
+    await tab.type(field("growth.spacing"), "0");
+    await page.select(field("growth.model"), "lsystem");
+    await tab.shows("lsystem");
+    assert.equal(
+      await tab.command(),
+      "batikroot generate radial --set palette=indigo --set growth.spacing=0 --set growth.model=lsystem",
+    );
+    await page.locator(field("growth.rules")).fill("F -> F[+F]F");
+    await page.keyboard.press("Tab");
+    await tab.shows('growth.rules=["F -> F[+F]F"]');
+  },
+);
+
+inTab("two pictures of one name are two designs", async (tab, page) => {
+  const seen = [];
+  for (const preset of ["wheat", "lsystem/bush"]) {
+    place.shell(`batikroot generate ${preset} -o same.png`);
+    const before = await picture(page);
+    await tab.drop("#cloth", place.path("same.png"));
+    await until(async () => (await picture(page)) !== before, `${preset} was shown`);
+    await tab.settle();
+    seen.push(await picture(page));
+  }
+  await page.reload();
+  await tab.click("#undo");
+  await until(async () => (await picture(page)) === seen[0], "the first came back");
+});
+
 inTab("the folded panel has every key of the schema, with its help", async (tab, page) => {
   const { schema } = await ask(studio.url, "start", {});
   const keysOf = (properties, prefix) =>
@@ -146,12 +182,14 @@ inTab("the folded panel has every key of the schema, with its help", async (tab,
   const upFront = ["seed", "density", "scale", "flowers.scale", "palette"];
   assert.deepEqual(
     missing.map(([name]) => name).sort(),
-    ["$schema", "version", "base", ...upFront].sort(),
+    ["$schema", "finished", "version", "base", ...upFront].sort(),
   );
 });
 
 inTab("entries of lists come and go, and later changes find their places", async (tab) => {
-  await unfold(tab, "borders");
+  await unfold(tab, "leading", "borders");
+  await tab.click('[data-fold="leading"] > .actions button');
+  await tab.click('[title="Take away butterfly"]');
   for (const _ of [0, 1, 2]) await tab.click('[data-fold="borders"] > .actions button');
   await unfold(tab, "borders.1", "borders.2");
   await tab.type(field("borders.1.width"), "11");
@@ -261,15 +299,9 @@ inTab("users' text stays text", async (tab, page) => {
   await tab.shows(markup);
   await tab.drop("#cloth", place.write(`${markup}.txt`, ""));
   await page.waitForSelector("#news .error");
+  assert.ok((await tab.text("#news")).includes(markup));
   await tab.type("#seed", markup);
-  for (const selector of [
-    "#title",
-    "#about",
-    "#news",
-    ".knob .error",
-    "#main-motifs",
-    "#gallery",
-  ]) {
+  for (const selector of ["#title", "#about", ".knob .error", "#main-motifs", "#gallery"]) {
     assert.ok((await tab.text(selector)).includes(markup), selector);
   }
   assert.equal(await page.$('img[src="x"]'), null);
@@ -328,8 +360,8 @@ inTab(
     await tab.click("#seed-up");
     assert.match(await tab.text(".error"), /the studio has stopped/);
     await place.studio("--port", new URL(stopping.url).port, "--no-open");
-    await page.reload();
     await tab.shows("wheat --seed 3");
+    assert.equal(await page.$(".error"), null);
   },
   {
     url: async () => {

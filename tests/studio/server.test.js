@@ -239,7 +239,8 @@ test("a preset is short where it can be, and never needs another file", async ()
     const order = { source: "radial", settings, output: "preset" };
     const { bytes } = await ask(studio.url, "download", order, files);
     place.write("alone/preset.json", bytes);
-    place.shell("cd alone && batikroot generate preset.json -o a.png");
+    const said = place.shell("cd alone && batikroot generate preset.json -o a.png 2>&1");
+    assert.doesNotMatch(said.toString(), /no effect/);
     place.write(
       "alone/b.png",
       (await ask(studio.url, "download", { ...order, output: "png" }, files)).bytes,
@@ -249,7 +250,12 @@ test("a preset is short where it can be, and never needs another file", async ()
   };
   const short = await preset([...small, ["seed", "18446744073709551615"], ["density", "0.8"]]);
   assert.match(short, /"base": "radial",[\s\S]*"seed": 18446744073709551615,\s*"density": 0.8/);
-  const twice = [...small, ["flowers.motifs.0", "null"], ["flowers.motifs.0", "null"]];
+  const twice = [
+    ...small,
+    ["scale", "0.9"],
+    ["flowers.motifs.0", "null"],
+    ["flowers.motifs.0", "null"],
+  ];
   assert.doesNotMatch(await preset(twice), /"base"/);
   const drawn = [...small, ["seeds.motifs", "fish.svg"], ["plotter.feed", "250"]];
   assert.equal(JSON.parse(await preset(drawn, { "fish.svg": fish })).plotter.feed, 250);
@@ -268,7 +274,9 @@ test("a picture of any format is cut down to its recipe, and other files are tol
   assert.equal((await open("Fish.SVG", fish)).kind, "drawing");
   const { colors } = await open("two.hex", "112233\nffeedd\n");
   assert.deepEqual(new Set([colors.ground, colors.line]), new Set(["#112233", "#ffeedd"]));
-  assert.match((await open("notes.txt", "hello")).error, /notes.txt is not an SVG drawing/);
+  assert.match((await open("notes.txt", "hello")).error, /notes.txt cannot be used.*SVG drawings/);
+  assert.match((await open("other.json", '{"a": 1}')).error, /unknown key a/);
+  assert.equal((await open("mine.json", '{"palette": "later.gpl"}')).kind, "design");
   assert.match((await open("cut.png", place.read("a.png").subarray(0, 200))).error, /cut short/);
   assert.match((await open("empty.svg", "<svg/>")).error, /empty.svg/);
 });

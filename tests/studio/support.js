@@ -142,7 +142,7 @@ export class Tab {
   }
 
   async type(selector, text) {
-    await this.page.focus(selector);
+    await (await this.page.waitForSelector(selector, { visible: true })).focus();
     await this.page.$eval(selector, (input) => input.select());
     await this.page.keyboard.type(`${text}\n`);
     await this.settle();

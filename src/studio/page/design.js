@@ -4,6 +4,7 @@
  * @typedef {[key: string, value: string]} Setting
  * @typedef {object} Design
  * @property {string} source A built-in preset, or a file that the page holds.
+ * @property {number} [version] Of that file, as several may have had its name.
  * @property {Setting[]} settings
  * @property {string} [output] What is to be downloaded. The default is PNG.
  */
@@ -12,9 +13,10 @@ const removal = "null";
 
 /**
  * @param {string} key
- * @param {string} section
+ * @param {string} section Empty for the whole design.
  */
-export const isUnder = (key, section) => key === section || key.startsWith(`${section}.`);
+export const isUnder = (key, section) =>
+  section === "" || key === section || key.startsWith(`${section}.`);
 
 /** @param {string} key */
 const parentOf = (key) => key.slice(0, key.lastIndexOf("."));

@@ -1,11 +1,11 @@
 // The format and the real size of a download, and fetching it.
 import { catalogue } from "./catalogue.js";
 import { without, withSetting } from "./design.js";
-import { find, list, make, part, show } from "./dom.js";
+import { button, find, list, make, part, show } from "./dom.js";
 import { keyField } from "./key-field.js";
 import { noteLine } from "./notes.js";
-import { askAbout, change, history, on, page, state, unlabelled } from "./studio.js";
-import { textAt, valueAt } from "./values.js";
+import { askAbout, change, history, on, page, set, state, unlabelled } from "./studio.js";
+import { countAt, textAt, valueAt } from "./values.js";
 import { messageOf, Superseded } from "./wire.js";
 
 /**
@@ -56,8 +56,7 @@ const chosen = () => history.current.output ?? "png";
 const radios = outputs.map(({ name, extension }) => {
   const radio = make("input", { type: "radio", name: "format", value: extension });
   radio.addEventListener("change", () => change({ ...history.current, output: extension }));
-  const words = [make("b", {}, name), make("small", {}, uses[extension]?.[0] ?? "")];
-  part("formats").append(make("label", {}, radio, ...words));
+  part("formats").append(make("label", {}, radio, make("span", {}, name)));
   return radio;
 });
 
@@ -65,8 +64,25 @@ const radios = outputs.map(({ name, extension }) => {
 const labelOf = (key) => key.slice(key.indexOf(".") + 1).replace("_", " ");
 const showOptions = list(part("format-keys"), String, (key) => keyField(key, labelOf(key)));
 
-function setSize() {
-  const [width, height] = [box("width").value.trim(), box("height").value.trim()];
+/**
+ * A unit that is typed after the number is taken too.
+ * @param {string} id
+ */
+function lengthIn(id) {
+  const [, length = "", typed] = /^(.*?) *(px|mm|cm|in)?$/i.exec(box(id).value.trim()) ?? [];
+  if (typed) unit.value = shownUnit = typed.toLowerCase();
+  return length;
+}
+
+/** @param {number} length */
+const rounded = (length) => String(Number(length.toFixed(unit.value === "px" ? 0 : 2)));
+
+/** @param {Event} [event] */
+function setSize(event) {
+  const height = lengthIn("height");
+  const [across = 1, down = 1] = state.picture?.report.canvas ?? [];
+  const follows = event?.target === box("height") && Number(height) > 0;
+  const width = lengthIn("width") || (follows ? rounded((Number(height) * across) / down) : "");
   const design = without(without(history.current, "output.width"), "output.size");
   if (!width) return change(design, "output.width");
   const key = height ? "output.size" : "output.width";
@@ -81,8 +97,7 @@ function changeUnit() {
   for (const side of [box("width"), box("height")]) {
     const length = Number(side.value) * by;
     // A length that was refused in the old unit was probably meant in the new one.
-    if (length > 0 && !state.error)
-      side.value = String(+length.toFixed(unit.value === "px" ? 0 : 2));
+    if (length > 0 && !state.error) side.value = rounded(length);
   }
   shownUnit = unit.value;
   setSize();
@@ -100,10 +115,8 @@ function showSize() {
   const [, width = "", height = "", named = ""] =
     /^(.*?)(?:x(.+?))?(px|mm|cm|in)?$/.exec(size) ?? [];
   show(box("width"), width);
-  if (width) {
-    show(box("height"), height);
-    unit.value = shownUnit = named || "px";
-  }
+  show(box("height"), height);
+  if (width) unit.value = shownUnit = named || "px";
   const [columns = "", rows = ""] = textAt("output.tiles").split("x");
   show(box("columns"), columns);
   show(box("rows"), rows);
@@ -180,7 +193,13 @@ on(["design"], () => {
   showButton();
 });
 on(["values"], () => {
-  const [, ...keys] = uses[chosen()] ?? [""];
+  const [use, ...keys] = uses[chosen()] ?? [""];
+  part("format-use").textContent = use;
+  if (chosen() === "wax" && countAt("palette.baths") === 0) {
+    const dye = button({}, () => set("palette", "soga-indigo"), "Use soga-indigo");
+    const text = "A wax plan needs a palette of dye baths. Colourways describes each that is.";
+    said.replaceChildren(noteLine(text, "warning", dye));
+  }
   showOptions(keys);
   showSize();
 });

@@ -1,11 +1,11 @@
 // Files that are dropped on the page, or chosen with the Open button.
 import { asList, asValue, isSame, withSetting } from "./design.js";
 import { find, part } from "./dom.js";
-import { holdFile } from "./files.js";
+import { designOf, holdFile } from "./files.js";
 import { addMotifs } from "./motifs.js";
-import { tell } from "./notes.js";
+import { clearNews, tell } from "./notes.js";
 import { scopeWithPlants, showScope } from "./pattern.js";
-import { change, history, refresh, state } from "./studio.js";
+import { change, history, refresh, set, state } from "./studio.js";
 import { countAt, ownValue, valueAt } from "./values.js";
 import { showView } from "./views.js";
 import { ask, messageOf } from "./wire.js";
@@ -17,29 +17,30 @@ const longestOpening = 32 * 2 ** 20;
 
 const chooser = find("file", HTMLInputElement);
 
+/** @typedef {{file?: HeldFile, trouble?: string}} Taken */
+
 /**
- * @param {File} file
- * @returns {Promise<HeldFile[]>}
+ * @param {File} dropped
+ * @returns {Promise<Taken>}
  */
-async function take(file) {
+async function take(dropped) {
+  const { name } = dropped;
   try {
-    const bytes = await file.slice(0, longestOpening).arrayBuffer();
-    const { head, files } = await ask("open", {}, [{ name: file.name, bytes: new Blob([bytes]) }]);
+    const start = await dropped.slice(0, longestOpening).arrayBuffer();
+    const { head, files } = await ask("open", {}, [{ name, bytes: new Blob([start]) }]);
     const { kind, colors = {} } = /** @type {Pick<HeldFile, "kind" | "colors">} */ (head);
-    const kept = {
-      name: file.name,
-      bytes: files[0]?.bytes ?? file,
+    const { file, isKept } = await holdFile({
+      name,
+      bytes: files[0]?.bytes ?? dropped,
       kind,
       colors,
-      time: Date.now(),
-    };
-    if (!(await holdFile(kept)))
-      tell(`${file.name} will not outlast a reload in this browser`, "warning");
-    return [kept];
+    });
+    return isKept
+      ? { file }
+      : { file, trouble: `${name} will not outlast a reload in this browser` };
   } catch (error) {
     const message = messageOf(error);
-    tell(message.includes(file.name) ? message : `${file.name}: ${message}`, "error");
-    return [];
+    return { trouble: message.includes(name) ? message : `${name}: ${message}` };
   }
 }
 
@@ -53,7 +54,7 @@ function bestPlace() {
   if (countAt(`${scope}leading`) > 0) {
     return [ownValue(`${scope}leading`) ? scope : "", leading, "leads the design"];
   }
-  if (scope !== "") return [scope, "seeds.motifs", "stands at each seed"];
+  if (scope !== "") return [scope, "seeds.motifs", "is the centre of each plant"];
   const cannotSteer = valueAt("growth.model") !== "fibrous" && valueAt("growth.spacing") !== 0;
   return cannotSteer || valueAt("growth.container.shape") !== "none"
     ? ["", "flowers.motifs", "is the flower"]
@@ -66,37 +67,48 @@ function placeDrawings(names) {
   const key = scope + list;
   const design = withSetting(history.current, key, asList(names));
   const isNewEntry = list.startsWith("leading") && countAt(`${scope}leading`) === 0;
+  const where = scope && ` in field ${scope.split(".")[1]}`;
   showScope(scope);
   change(isNewEntry ? withSetting(design, "leading.0.count", "3") : design, key);
-  tell(`${names.join(" with ")} now ${place}. Each list of motifs offers it too.`);
+  tell(`${names.join(" with ")} now ${place}${where}. Each list of motifs offers it too.`);
 }
 
 /**
- * @param {File[]} files
+ * @param {HeldFile[]} files
  * @param {string} [listKey] Of the motifs that they were dropped on.
  */
-async function open(files, listKey) {
-  const taken = (await Promise.all(files.map(take))).flat();
-  if (taken.length === 0) return;
-  const namesOf = (/** @type {string} */ kind) =>
-    taken.filter((file) => file.kind === kind).map((file) => file.name);
-  const designs = namesOf("design");
-  const [source = designs[0]] = designs.filter((name) => !/\.l$/i.test(name));
-  const [palette] = namesOf("palette");
-  const drawings = namesOf("drawing");
+function use(files, listKey) {
+  const ofKind = (/** @type {string} */ kind) => files.filter((file) => file.kind === kind);
+  const [source = ofKind("design")[0]] = ofKind("design").filter(({ name }) => !/\.l$/i.test(name));
+  const [palette] = ofKind("palette");
+  const drawings = ofKind("drawing").map((file) => file.name);
   const before = history.current;
-  const wasMissed = taken.some(({ name }) => state.error.includes(name));
+  const wasMissed = files.some(
+    ({ name }) => state.error.includes(`no file ${name}`) || state.error.endsWith(`/${name}`),
+  );
   showView("viewer");
 
   if (source && !wasMissed) {
-    change({ source, settings: [] });
+    change(designOf(source));
   } else if (!wasMissed) {
-    if (palette) change(withSetting(history.current, "palette", asValue(palette)), "palette");
+    if (palette) set("palette", asValue(palette.name));
     if (listKey) addMotifs(listKey, drawings);
     else if (drawings.length > 0) placeDrawings(drawings);
   }
   // A file of the same name may have changed.
   if (isSame(before, history.current)) refresh();
+}
+
+/**
+ * @param {File[]} dropped
+ * @param {Element | null} row Of motifs, if they were aimed at one.
+ */
+async function open(dropped, row) {
+  const taken = await Promise.all(dropped.map(take));
+  const files = taken.flatMap(({ file }) => file ?? []);
+  clearNews();
+  if (files.length > 0) use(files, row?.getAttribute("data-motifs") ?? undefined);
+  for (const { file, trouble } of taken) if (trouble) tell(trouble, file ? "warning" : "error");
 }
 
 /** @param {Event} event */
@@ -120,10 +132,16 @@ document.addEventListener("drop", (event) => {
   const files = [...(event.dataTransfer?.files ?? [])];
   if (files.length === 0) return;
   event.preventDefault();
-  open(files, rowUnder(event)?.getAttribute("data-motifs") ?? undefined);
+  open(files, rowUnder(event));
 });
-part("open").addEventListener("click", () => chooser.click());
-chooser.addEventListener("change", () => {
-  open([...(chooser.files ?? [])]);
-  chooser.value = "";
+document.addEventListener("click", (event) => {
+  const accepts = event.target instanceof Element && event.target.getAttribute("data-opens");
+  if (typeof accepts !== "string") return;
+  const row = rowUnder(event);
+  chooser.accept = accepts;
+  chooser.onchange = () => {
+    open([...(chooser.files ?? [])], row);
+    chooser.value = "";
+  };
+  chooser.click();
 });

@@ -7,7 +7,7 @@
  * @property {string} name
  * @property {Blob} bytes
  * @property {string} kind "design", "drawing" or "palette".
- * @property {number} time When it was opened, which tells its versions apart.
+ * @property {number} version When it was opened.
  * @property {Record<string, string>} [colors] Of a palette.
  */
 
@@ -30,7 +30,7 @@ const done = (request) =>
 
 async function shelf() {
   const opening = indexedDB.open("batikroot");
-  opening.onupgradeneeded = () => opening.result.createObjectStore("files", { keyPath: "name" });
+  opening.onupgradeneeded = () => opening.result.createObjectStore("files");
   return (await done(opening)).transaction("files", "readwrite").objectStore("files");
 }
 
@@ -38,12 +38,21 @@ async function shelf() {
 export const baseName = (path) => path.slice(path.lastIndexOf("/") + 1);
 
 /**
+ * A drawing or a palette replaces one of its name, as it has been edited. Two designs of one name
+ * are more likely two downloads, so both stay.
+ * @param {HeldFile} file
+ */
+const idOf = ({ name, kind, version }) => (kind === "design" ? `${version} ${name}` : name);
+
+/**
  * @param {Design} design
  * @param {HeldFile} file
  */
-const names = ({ source, settings }, { name }) =>
-  source === name ||
-  settings.some(([, value]) => value.includes(name) || value.includes(JSON.stringify(name)));
+function names({ source, version, settings }, file) {
+  if (source === file.name) return file.kind !== "design" || version === file.version;
+  const spellings = [file.name, JSON.stringify(file.name)];
+  return settings.some(([, value]) => spellings.some((name) => value.includes(name)));
+}
 
 /** @param {Design[]} steps */
 export async function restoreFiles(steps) {
@@ -51,11 +60,11 @@ export async function restoreFiles(steps) {
     const store = await shelf();
     /** @type {HeldFile[]} */
     const all = await done(store.getAll());
-    all.sort((one, other) => one.time - other.time);
+    all.sort((one, other) => one.version - other.version);
     all.forEach((file, i) => {
       const isRecent = i >= all.length - mostSpare;
-      if (isRecent || steps.some((step) => names(step, file))) held.set(file.name, file);
-      else store.delete(file.name);
+      if (isRecent || steps.some((step) => names(step, file))) held.set(idOf(file), file);
+      else store.delete(idOf(file));
     });
   } catch {
     // A browser may forbid storage, and a design then says which file it lacks.
@@ -63,18 +72,28 @@ export async function restoreFiles(steps) {
 }
 
 /**
- * It replaces one of the same name, as it has on the disk. Gives whether it will outlast a reload.
- * @param {HeldFile} file
+ * Gives the file as it is held, and whether it will outlast a reload.
+ * @param {Omit<HeldFile, "version">} opened
  */
-export async function holdFile(file) {
-  held.set(file.name, file);
+export async function holdFile(opened) {
+  const file = { ...opened, version: Date.now() };
+  for (const twin of filesOfKind("design").filter(({ name }) => name === file.name)) {
+    if ((await twin.bytes.text()) === (await file.bytes.text())) file.version = twin.version;
+  }
+  held.set(idOf(file), file);
   try {
-    await done((await shelf()).put(file));
-    return true;
+    await done((await shelf()).put(file, idOf(file)));
+    return { file, isKept: true };
   } catch {
-    return false;
+    return { file, isKept: false };
   }
 }
+
+/**
+ * @param {HeldFile} file
+ * @returns {Design}
+ */
+export const designOf = ({ name, version }) => ({ source: name, version, settings: [] });
 
 /** @param {string} kind */
 export const filesOfKind = (kind) => [...held.values()].filter((file) => file.kind === kind);
@@ -90,7 +109,7 @@ export const filesNamedBy = (design) => [...held.values()].filter((file) => name
  * @param {Design} design
  */
 export function filesFor(design) {
-  const mayName = held.has(design.source) && /\.json$/i.test(design.source);
+  const mayName = design.version !== undefined && /\.json$/i.test(design.source);
   return [...held.values()].filter(
     (file) =>
       names(design, file) || (mayName && (file.kind !== "design" || /\.l$/i.test(file.name))),

@@ -3,7 +3,7 @@ import { catalogue } from "./catalogue.js";
 import { isInUse, palettes } from "./colors.js";
 import { withSetting } from "./design.js";
 import { button, list, make, part, roam } from "./dom.js";
-import { filesOfKind } from "./files.js";
+import { designOf, filesOfKind } from "./files.js";
 import { change, history, on, state } from "./studio.js";
 import { thumbnail } from "./thumbnails.js";
 import { textAt } from "./values.js";
@@ -24,10 +24,19 @@ const cardSide = 320;
 const seedsAtOnce = 12;
 
 /** These come first. Any other preset follows by its name. */
-const finest =
-  "akar lereng sidomukti sekar-jagad semen mega-mendung akar-sogan parang buketan kain radial".split(
-    " ",
-  );
+const finest = [
+  "akar",
+  "lereng",
+  "sidomukti",
+  "sekar-jagad",
+  "semen",
+  "mega-mendung",
+  "akar-sogan",
+  "parang",
+  "buketan",
+  "kain",
+  "radial",
+];
 
 /** @type {[title: string, prefix: string][]} */
 const shelves = [
@@ -40,13 +49,14 @@ const shelves = [
 const cardsIn = (parent) =>
   list(
     parent,
-    (/** @type {Card} */ card) => card.label,
+    (/** @type {Card} */ card) => `${card.label} ${card.cause || card.design.version}`,
     (first) => {
       let card = first;
       const { image, draw } = thumbnail(cardSide);
       const pick = () => {
         const { output } = history.current;
-        change({ ...card.design, ...(output ? { output } : {}) }, card.cause);
+        // The one in hand is the way back to it, with all that has been done to it.
+        if (!card.isChosen) change({ ...card.design, ...(output ? { output } : {}) }, card.cause);
         showCloth();
       };
       const words = [make("b", {}, card.label), make("small", {}, card.about)];
@@ -61,17 +71,15 @@ const cardsIn = (parent) =>
   );
 
 /**
- * @param {string} source
+ * @param {Design} design
  * @param {string} about
  * @returns {Card}
  */
-const presetCard = (source, about) => ({
-  label: source,
-  about,
-  design: { source, settings: [] },
-  isChosen: source === history.current.source,
-  cause: "",
-});
+function presetCard(design, about) {
+  const { source, version } = history.current;
+  const isChosen = design.source === source && design.version === version;
+  return { label: design.source, about, design, isChosen, cause: "" };
+}
 
 /**
  * @param {string} key
@@ -105,12 +113,14 @@ let firstSeed = 1;
 function update() {
   const rank = (/** @type {string} */ name) => finest.indexOf(name) + 1 || finest.length + 1;
   const presets = catalogue.presets.toSorted((one, other) => rank(one.name) - rank(other.name));
-  showOwn(filesOfKind("design").map(({ name }) => presetCard(name, "")));
+  showOwn(filesOfKind("design").map((file) => presetCard(designOf(file), "")));
   for (const view of shelfViews) {
     const own = presets.filter(
       ({ name }) => shelfViews.findLast(({ prefix }) => name.startsWith(prefix)) === view,
     );
-    view.showCards(own.map(({ name, description }) => presetCard(name, description)));
+    view.showCards(
+      own.map(({ name, description }) => presetCard({ source: name, settings: [] }, description)),
+    );
   }
   const seeds = Array.from({ length: seedsAtOnce }, (_, i) => String(firstSeed + i));
   showSeeds(seeds.map((seed) => variantCard("seed", seed, `Seed ${seed}`)));

@@ -11,7 +11,17 @@ import { countAt, ownValue, valueAt } from "./values.js";
 /** @import { View } from "./dom.js" */
 
 /** These have controls of their own, or mean something only in a file. */
-const elsewhere = new Set(["$schema", "version", "base", "seed", "palette", ...Object.keys(knobs)]);
+const elsewhere = new Set([
+  "$schema",
+  "finished",
+  "version",
+  "base",
+  "seed",
+  "palette",
+  ...Object.keys(knobs),
+]);
+/** @type {Record<string, string>} The least entry, of the lists that refuse an empty one. */
+const blanks = { leading: '{"motifs":"butterfly"}' };
 const mostFound = 60;
 
 const panel = find("keys", HTMLDetailsElement);
@@ -52,7 +62,7 @@ function adder(key) {
   const add = (/** @type {string} */ entry) =>
     ownValue(key) === undefined ? set(key, `[${entry}]`) : set(`${key}.${countAt(key)}`, entry);
   const names = namesOf(entryOf(schemaAt(key)) ?? {});
-  if (!names) return [button({}, () => add("{}"), "Add an entry")];
+  if (!names) return [button({}, () => add(blanks[lastStep(key)] ?? "{}"), "Add an entry")];
   const options = names.map((name) => make("option", {}, name));
   const select = make("select", { "aria-label": `What to add to ${key}` }, ...options);
   return [select, button({}, () => add(JSON.stringify(select.value)), "Add")];
@@ -83,7 +93,8 @@ function foldView(key) {
     const isInherited = Array.isArray(valueAt(key)) && ownValue(key) === undefined;
     const count = isInherited ? "as shared" : entryOf(schemaAt(key)) && countAt(key);
     const changes = settingsUnder(history.current, key).length;
-    const kind = /\d$/.test(key) && (ownValue(`${key}.name`) || ownValue(`${key}.type`));
+    const kinds = ["name", "motifs.0.name", "type"].map((label) => ownValue(`${key}.${label}`));
+    const kind = /\d$/.test(key) && kinds.find(Boolean);
     aside.textContent = [kind, count, changes && `${changes} changed`].filter(Boolean).join(" · ");
     if (node.open) showChildren(childrenOf(key));
   };

@@ -6,6 +6,7 @@ import "./drop.js";
 import { filesNamedBy } from "./files.js";
 import "./grids.js";
 import "./keys.js";
+import { resetButton } from "./reset.js";
 import { history, on, refresh, state, step } from "./studio.js";
 import { valueAt } from "./values.js";
 import "./viewer.js";
@@ -13,6 +14,8 @@ import { showView } from "./views.js";
 
 const command = part("command");
 const copy = part("copy");
+const reset = resetButton(() => "", "everything");
+part("title").after(reset.node);
 
 on(["design"], () => {
   const { source } = history.current;
@@ -22,6 +25,7 @@ on(["design"], () => {
   part("redo").ariaDisabled = String(!history.canMove(1));
   part("stage").ariaBusy = "true";
   copy.textContent = "Copy";
+  reset.update();
 });
 on(["idle"], () => {
   part("stage").ariaBusy = "false";
@@ -49,7 +53,8 @@ part("redo").addEventListener("click", () => step(1));
 document.addEventListener("keydown", (event) => {
   const key = event.key.toLowerCase();
   const isTyping =
-    event.target instanceof HTMLElement && event.target.matches("[data-typed], [type=search]");
+    event.target instanceof HTMLElement &&
+    event.target.matches("[data-typed], [type=search], textarea");
   if (!(event.ctrlKey || event.metaKey) || isTyping || (key !== "z" && key !== "y")) return;
   event.preventDefault();
   step(key === "y" || event.shiftKey ? 1 : -1);

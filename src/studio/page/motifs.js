@@ -16,7 +16,12 @@ import { countAt, ownValue, valueAt } from "./values.js";
  */
 
 /** @type {Record<string, string>} Other sections go by their own names. */
-const labels = { seeds: "At each seed", tips: "Buds", division: "Seams", background: "Ground" };
+const labels = {
+  seeds: "Centres of plants",
+  tips: "Buds",
+  division: "Seams",
+  background: "Ground",
+};
 
 /** The richest first: those with a description, but for the small ones of a family. */
 const plainness = (/** @type {Motif} */ { name, about }) =>
@@ -55,8 +60,13 @@ const isPresetsList = (key) =>
  * @param {string} key
  * @param {string[]} names
  */
-const setList = (key, names) =>
-  set(key, asList(names.flatMap((name) => knownAs(baseName(name)) ?? [])));
+function setList(key, names) {
+  const known = names.flatMap((name) => knownAs(baseName(name)) ?? []);
+  // A leading entry is nothing without a motif.
+  const entry = /^(.*leading\.\d+)\.motifs$/.exec(key)?.[1];
+  if (entry && known.length === 0) change(withoutEntry(history.current, entry), key);
+  else set(key, asList(known));
+}
 
 /**
  * @param {string} key
@@ -105,9 +115,21 @@ function chosenOf(key) {
 
 /** @param {string} key */
 function libraryOf(key) {
-  const node = make("div", { class: "samples library", hidden: "" });
+  const grid = make("div", { class: "samples library" });
+  const search = make("input", {
+    type: "search",
+    placeholder: "bird, leaf, wing…",
+    "aria-label": "Find a motif",
+  });
+  const own = make("button", { type: "button", "data-opens": ".svg" }, "Your own SVG…");
+  const node = make(
+    "div",
+    { class: "chooser", hidden: "" },
+    make("div", { class: "actions" }, search, own),
+    grid,
+  );
   const showLibrary = list(
-    node,
+    grid,
     (/** @type {Motif} */ { name }) => name,
     ({ name, about }) => {
       const index = () => labelsAt(key).indexOf(baseName(name));
@@ -120,8 +142,12 @@ function libraryOf(key) {
       return { node: view.node, update };
     },
   );
-  roam(node);
-  return { node, update: () => node.hidden || showLibrary(library()) };
+  const isSought = (/** @type {Motif} */ { name, about }) =>
+    `${name} ${about}`.toLowerCase().includes(search.value.trim().toLowerCase());
+  const update = () => node.hidden || showLibrary(library().filter(isSought));
+  search.addEventListener("input", update);
+  roam(grid);
+  return { node, update };
 }
 
 /** @param {Row} row */
@@ -139,7 +165,13 @@ function rowView({ key, label }) {
     choose.ariaExpanded = String(!others.node.hidden);
     choose.textContent = others.node.hidden ? "Choose…" : "Done";
     others.update();
+    others.node.scrollIntoView({ block: "nearest" });
   };
+  others.node.addEventListener("keydown", (event) => {
+    if (event.key !== "Escape") return;
+    unfold();
+    choose.focus();
+  });
   const choose = button({ "aria-expanded": "false" }, unfold, "Choose…");
   const node = make(
     "div",
@@ -150,7 +182,7 @@ function rowView({ key, label }) {
     others.node,
   );
   const update = () => {
-    clear.ariaDisabled = String(countAt(key) === 0);
+    clear.hidden = countAt(key) === 0;
     reset.update();
     chosen.update();
     others.update();

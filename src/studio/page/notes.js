@@ -1,5 +1,5 @@
 // Puts each warning and error beside the control that it is about.
-import { isUnder } from "./design.js";
+import { isUnder, settingOf } from "./design.js";
 import { button, make, part, withCode } from "./dom.js";
 import { change, history, on, state, unlabelled } from "./studio.js";
 
@@ -7,6 +7,11 @@ import { change, history, on, state, unlabelled } from "./studio.js";
 
 /** @type {Note[]} */
 let notes = [];
+/** The gist of each warning that was put away. */
+const read = new Set();
+
+/** @param {string} message */
+const gist = (message) => message.replaceAll(/\d+/g, "");
 
 /**
  * A place for the notes about a key, and about all that is inside it.
@@ -30,10 +35,10 @@ export const noteLine = (text, kind, ...more) =>
  * @returns {Note}
  */
 function noteOf(text, isError) {
-  const gist = (/** @type {string} */ message) => message.replaceAll(/\d+/g, "");
   const earlier = notes.find((note) => gist(note.text) === gist(text));
   const named = /^[a-z_]+(\.\w+)*/.exec(text)?.[0] ?? "";
-  return { text, isError, key: earlier?.key ?? (state.cause || named) };
+  const isOfSetting = settingOf(history.current, named) !== undefined;
+  return { text, isError, key: isOfSetting ? named : (earlier?.key ?? (state.cause || named)) };
 }
 
 /** @param {string} key */
@@ -50,41 +55,73 @@ function placeOf(key) {
   return places.sort((one, other) => fit(other) - fit(one))[0] ?? part("stray-notes");
 }
 
+/** @param {() => void} press */
+const closer = (press) => button({ "aria-label": "Put away" }, press, "×");
+
 /** @param {Note} note */
 function lineOf({ text, isError }) {
-  if (!isError) return noteLine(text, "warning");
   const good = state.picture?.design;
-  const isOwnFault = good !== undefined && good !== history.current;
-  const wayBack = isOwnFault ? [button({}, () => change(good), "Take it back")] : [];
-  return noteLine(text, "error", ...wayBack);
+  if (!isError) return noteLine(text, "warning");
+  if (!good || state.isStopped) return noteLine(text, "error");
+  return noteLine(
+    text,
+    "error",
+    button({}, () => change(good), "Take it back"),
+  );
+}
+
+/**
+ * One in full and the rest folded, lest they push the controls away or hide the cloth.
+ * @param {Note[]} own
+ * @param {boolean} isOverCloth
+ */
+function linesOf(own, isOverCloth) {
+  const [first, ...rest] = own.map(lineOf);
+  if (!first) return [];
+  if (isOverCloth && !own[0]?.isError) {
+    const putAway = () => {
+      for (const { text } of own) read.add(gist(text));
+      placeNotes();
+    };
+    first.append(closer(putAway));
+  }
+  if (rest.length === 0) return [first];
+  return [first, make("details", {}, make("summary", {}, `${rest.length} more`), ...rest)];
 }
 
 /** Call it when controls come into view or leave it. */
 export function placeNotes() {
   const homes = notes.map((note) => placeOf(note.key));
   for (const place of document.querySelectorAll(".notes[data-key], #stray-notes")) {
-    const own = notes.filter((_, i) => homes[i] === place);
+    const isOverCloth = place === part("stray-notes");
+    const own = notes.filter(
+      ({ text }, i) => homes[i] === place && !(isOverCloth && read.has(gist(text))),
+    );
     const signature = own.map((note) => note.text).join("\n");
     // Saying the same again would have a screen reader read it again.
     if (signature === (place.getAttribute("data-said") ?? "")) continue;
     place.setAttribute("data-said", signature);
-    place.replaceChildren(...own.map(lineOf));
+    place.replaceChildren(...linesOf(own, isOverCloth));
   }
 }
 
 /**
- * Something that has just happened, over the picture until it is put away.
+ * Something that has just happened. It stands over the cloth until the next change.
  * @param {string} text
  * @param {string} kind
  */
 export function tell(text, kind = "news") {
   const seconds = 8;
-  const close = button({ "aria-label": "Put away" }, () => line.remove(), "×");
-  const line = noteLine(text, kind, close);
-  part("news").querySelector(".news")?.remove();
+  const line = noteLine(
+    text,
+    kind,
+    closer(() => line.remove()),
+  );
   part("news").append(line);
   if (kind === "news") setTimeout(() => line.remove(), seconds * 1000);
 }
+
+export const clearNews = () => part("news").replaceChildren();
 
 on(["picture"], () => {
   const { picture, error } = state;
@@ -97,10 +134,7 @@ on(["picture"], () => {
   part("stale").hidden = !error || !picture;
   placeNotes();
 });
-on(["design"], () => {
-  for (const line of part("news").querySelectorAll(".error.seen")) line.remove();
-  for (const line of part("news").children) line.classList.add("seen");
-});
+on(["design"], clearNews);
 on(["values"], () => queueMicrotask(placeNotes));
 document.addEventListener("toggle", () => queueMicrotask(placeNotes), true);
 

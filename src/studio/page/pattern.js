@@ -1,11 +1,12 @@
 // The layout and the ground, of the whole cloth or of one of its fields.
-import { button, find, list, make, part, roam } from "./dom.js";
+import { withSetting } from "./design.js";
+import { find, list, make, part, roam } from "./dom.js";
 import { showMotifs } from "./motifs.js";
 import { placeNotes } from "./notes.js";
 import { resetButton } from "./reset.js";
-import { groundSample, layoutSample, sampleButton } from "./samples.js";
+import { fieldSample, groundSample, inkForGround, layoutSample, sampleButton } from "./samples.js";
 import { namesOf, schemaAt } from "./schema.js";
-import { history, on, set } from "./studio.js";
+import { change, history, on, set } from "./studio.js";
 import { countAt, ownValue, textAt, valueAt } from "./values.js";
 
 /** @import { Design } from "./design.js" */
@@ -20,32 +21,38 @@ function groundOf(within) {
   return String((type === "lattice" && valueAt(`${within}background.name`)) || type);
 }
 
+/** @param {string} within */
+function labelOf(within) {
+  if (!within) return "Shared";
+  const motif = valueAt(`${within}leading.0.motifs.0.name`) || "plants";
+  return `${within.split(".")[1]}: ${ownValue(`${within}bare`) ? groundOf(within) : motif}`;
+}
+
 const showScopes = list(
   part("scopes"),
   (/** @type {string} */ within) => within,
   (within) => {
-    const node = button({}, () => {
+    const { node, caption, draw } = sampleButton("", "", () => {
       scope = within;
       update();
       placeNotes();
     });
-    const label = () => {
-      const number = Number(within.split(".")[1]);
-      const holds = ownValue(`${within}bare`) ? groundOf(within) : "plants";
-      node.textContent = within ? `${number} ${holds}` : "Shared";
+    const mark = () => {
+      node.title = caption.textContent = labelOf(within);
       node.ariaPressed = String(within === scope);
+      draw(fieldSample(within));
     };
-    return { node, update: label };
+    return { node, update: mark };
   },
 );
 
 /**
  * @param {string} id
  * @param {string} section
- * @param {string} key What a choice sets.
- * @param {(name: string) => Design} sampleOf
+ * @param {(name: string) => void} pick
+ * @param {(name: string, scope: string) => Design} sampleOf
  */
-function chooser(id, section, key, sampleOf) {
+function chooser(id, section, pick, sampleOf) {
   const reset = resetButton(() => scope + section, `the ${section}`);
   part(`${id}-name`).after(reset.node);
   /** @typedef {{name: string, isChosen: boolean}} Option */
@@ -53,10 +60,10 @@ function chooser(id, section, key, sampleOf) {
     part(id),
     (/** @type {Option} */ { name }) => name,
     ({ name }) => {
-      const { node, draw } = sampleButton(name, name, () => set(scope + key, name));
+      const { node, draw } = sampleButton(name, name, () => pick(name));
       const mark = (/** @type {Option} */ { isChosen }) => {
         node.ariaPressed = String(isChosen);
-        draw(sampleOf(name));
+        draw(sampleOf(name, scope));
       };
       return { node, update: mark };
     },
@@ -72,9 +79,22 @@ function chooser(id, section, key, sampleOf) {
   };
 }
 
-const showLayouts = chooser("layouts", "layout", "layout.type", layoutSample);
-// One ground's cell does not suit another, so a choice replaces the whole section.
-const showGrounds = chooser("grounds", "background", "background", groundSample);
+/** @param {string} type */
+const pickLayout = (type) => set(`${scope}layout.type`, type);
+
+/**
+ * One ground's cell does not suit another, so this replaces the whole section.
+ * @param {string} type
+ */
+function pickGround(type) {
+  const key = `${scope}background`;
+  const design = withSetting(history.current, key, type);
+  const ink = inkForGround(type, scope);
+  change(ink ? withSetting(design, `${key}.ink`, ink) : design, key);
+}
+
+const showLayouts = chooser("layouts", "layout", pickLayout, layoutSample);
+const showGrounds = chooser("grounds", "background", pickGround, groundSample);
 const repeat = find("canvas-repeat", HTMLSelectElement);
 
 /** @returns {string[]} */
@@ -96,7 +116,7 @@ function update() {
   if (source !== history.current.source || !fields.includes(scope)) scope = "";
   source = history.current.source;
   part("fields").hidden = fields.length === 0;
-  showScopes(["", ...fields]);
+  showScopes(fields.length > 0 ? ["", ...fields] : []);
   const isBare = scope !== "" && ownValue(`${scope}bare`) === true;
   part("layout").hidden = part("motifs").hidden = isBare;
   showLayouts(String(valueAt(`${scope}layout.type`)), "fixed");

@@ -39,12 +39,15 @@ export const holdsMotifs = (schema) => entryOf(schema)?.$ref === "#/definitions/
 /**
  * A key that several models have has the help of each.
  * @param {Schema} schema
- * @returns {string}
+ * @returns {string[]}
  */
-export function helpOf(schema) {
+export function helpsOf(schema) {
   const { description, anyOf = [] } = followed(schema);
-  return description ?? anyOf.map(helpOf).join(" ").trim();
+  return description === undefined ? anyOf.flatMap(helpsOf) : [description];
 }
+
+/** @param {Schema} schema */
+export const helpOf = (schema) => helpsOf(schema).join(" ");
 
 /** @param {string} key */
 export const schemaAt = (key) =>

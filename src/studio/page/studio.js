@@ -1,9 +1,9 @@
 // The design in hand, and the picture that follows it. Every control reads from here and writes here.
 import { catalogue, launchFiles } from "./catalogue.js";
-import { isSame, without, withSetting } from "./design.js";
-import { filesFor, holdFile, restoreFiles } from "./files.js";
+import { isSame, settingOf, without, withSetting } from "./design.js";
+import { designOf, filesFor, holdFile, restoreFiles } from "./files.js";
 import { History } from "./history.js";
-import { ask, messageOf, Superseded } from "./wire.js";
+import { ask, messageOf, Stopped, Superseded } from "./wire.js";
 
 /** @import { Design } from "./design.js" */
 /** @import { Inks } from "./catalogue.js" */
@@ -24,6 +24,8 @@ import { ask, messageOf, Superseded } from "./wire.js";
 
 /** In a drag, a picture this young may finish, or none would ever be seen. Milliseconds. */
 const patience = 300;
+/** Milliseconds between tries to reach a studio that has stopped. */
+const retry = 1500;
 /** A tile may be stretched by this much before it is drawn again. */
 const unnoticedStretch = 1.02;
 
@@ -41,6 +43,7 @@ export const state = {
   values: undefined,
   /** @type {Inks} */
   inks: {},
+  isStopped: false,
   busy: false,
   turn: 0,
   /** The longer side in pixels at which the viewer would show a canvas. */
@@ -52,6 +55,7 @@ let dragging = "";
 let startedAt = 0;
 let heldBack = 0;
 let withParts = false;
+let described = Promise.resolve();
 
 /**
  * @param {Topic[]} wanted
@@ -100,6 +104,7 @@ async function draw(side) {
   const design = history.current;
   const turn = ++state.turn;
   state.busy = true;
+  state.isStopped = false;
   startedAt = performance.now();
   try {
     const { head, files } = await askAbout("draw", design, { side });
@@ -111,11 +116,16 @@ async function draw(side) {
   } catch (error) {
     if (error instanceof Superseded || turn !== state.turn) return;
     state.error = unlabelled(messageOf(error), design);
+    if (error instanceof Stopped) {
+      state.isStopped = true;
+      setTimeout(() => turn === state.turn && refresh(), retry);
+    }
   }
   state.busy = false;
   announce("picture");
   if (heldBack !== 0) refresh();
   else if (dragging === "") sharpen();
+  await described;
   if (!state.busy) announce("idle");
 }
 
@@ -125,7 +135,7 @@ export function refresh() {
   heldBack = 0;
   const canvas = state.picture?.report.canvas ?? [1000, 1000];
   draw(Math.min(state.sideFor(canvas), Math.round(Math.max(...canvas))));
-  describe();
+  described = describe();
   announce("design");
 }
 
@@ -139,11 +149,26 @@ export function sharpen() {
 }
 
 /**
+ * A value that is wrong in itself would block each later change, so moving on takes it back. One
+ * that only lacks another key stays, as that key may be next.
  * @param {Design} design
+ * @param {string} cause
+ */
+function lessRefused(design, cause) {
+  const { error, picture, cause: refused } = state;
+  const isWrong = /is set to .*; it must be|" must be /.test(error);
+  if (!isWrong || !picture || !refused || !cause || cause === refused) return design;
+  const before = settingOf(picture.design, refused);
+  return before === undefined ? without(design, refused) : withSetting(design, refused, before);
+}
+
+/**
+ * @param {Design} wanted
  * @param {string} cause The key of the control that made it.
  * @param {boolean} goesOn More of the same drag may follow. All of it is one step to undo.
  */
-export function change(design, cause = "", goesOn = false) {
+export function change(wanted, cause = "", goesOn = false) {
+  const design = lessRefused(wanted, cause);
   const isSameDrag = dragging !== "" && dragging === cause;
   const isNew = !isSame(design, history.current);
   dragging = goesOn && (isNew || isSameDrag) ? cause : "";
@@ -155,6 +180,7 @@ export function change(design, cause = "", goesOn = false) {
   if (isSameDrag) history.amend(design);
   else history.push(design);
   state.cause = cause;
+  state.error = "";
   const wait = startedAt + patience - performance.now();
   if (!(goesOn && isSameDrag && state.busy && wait > 0)) return refresh();
   heldBack ||= setTimeout(refresh, wait);
@@ -187,10 +213,12 @@ export function needParts() {
 
 await restoreFiles(history.steps);
 if (history.isNewLaunch && catalogue.source) {
-  for (const [i, file] of launchFiles.entries()) {
-    await holdFile({ ...file, kind: catalogue.kinds[i] ?? "", time: Date.now() });
+  /** @type {Design} */
+  let design = { source: catalogue.source, settings: [] };
+  for (const [i, bytes] of launchFiles.entries()) {
+    const { file } = await holdFile({ ...bytes, kind: catalogue.kinds[i] ?? "" });
+    if (file.name === catalogue.source) design = designOf(file);
   }
-  const design = { source: catalogue.source, settings: [] };
   if (history.isEmpty || isSame(design, history.current)) history.amend(design);
   else history.push(design);
 }

@@ -74,7 +74,7 @@ export function thumbnail(side) {
   watcher.observe(image);
   const draw = (/** @type {Design} */ design, motif = "") => {
     const { source, settings } = design;
-    const versions = filesFor(design).map((file) => file.time);
+    const versions = filesFor(design).map((file) => file.version);
     const id = JSON.stringify([source, settings, motif, side, versions]);
     wishes.set(image, { design, motif, side: Math.round(side * devicePixelRatio), id });
     image.classList.toggle("stale", image.dataset.shows !== id);

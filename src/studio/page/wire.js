@@ -5,6 +5,10 @@
 /** The server dropped the work, because this page has since asked for something newer. */
 export class Superseded extends Error {}
 
+export class Stopped extends Error {
+  message = "the studio has stopped. Your work is kept: run `batikroot studio` again";
+}
+
 const conflict = 409;
 const mostBytes = 40 * 2 ** 20;
 
@@ -23,7 +27,7 @@ export async function ask(path, head, files = []) {
   if (body.size > mostBytes) throw new Error("the design's files pass the limit of 40 MiB");
 
   const response = await fetch(path, { method: "POST", body }).catch(() => {
-    throw new Error("the studio has stopped. Your work is kept: run `batikroot studio` again");
+    throw new Stopped();
   });
   if (response.status === conflict) throw new Superseded();
   const bytes = new Uint8Array(await response.arrayBuffer());
