@@ -10,13 +10,29 @@
 #include "encode/deflate.hpp"
 
 namespace batikroot::encode {
+namespace {
+
+/// ISA-L 2.30 returns with the upper halves of the AVX registers in use. Until they are cleared,
+/// that thread's scalar arithmetic is slow: the next design takes half as long again to grow.
+struct AvxCleanup {
+#ifdef __x86_64__
+  [[gnu::target("avx"), gnu::noinline]] static void clear() { __builtin_ia32_vzeroupper(); }
+  ~AvxCleanup() {
+    if (__builtin_cpu_supports("avx")) clear();
+  }
+#endif
+};
+
+}  // namespace
 
 std::uint32_t crc32_of(std::string_view bytes) {
+  [[maybe_unused]] const AvxCleanup cleanup;
   return crc32_gzip_refl(0, reinterpret_cast<const unsigned char*>(bytes.data()), bytes.size());
 }
 
 Deflated deflate(std::span<const Bytes> parts) {
   BATIKROOT_EXPECTS(!parts.empty() && !parts.front().empty());
+  [[maybe_unused]] const AvxCleanup cleanup;
   struct Workspace {
     isal_zstream stream;
     std::array<std::uint8_t, ISAL_DEF_LVL2_DEFAULT> tables;
@@ -57,6 +73,7 @@ Deflated deflate(std::span<const Bytes> parts) {
 }
 
 bool inflate(std::string_view zlib_stream, const std::function<bool(Bytes)>& take) {
+  [[maybe_unused]] const AvxCleanup cleanup;
   struct Workspace {
     inflate_state stream;
     std::array<std::uint8_t, 1U << 16U> output;

@@ -11,6 +11,10 @@
 #include <system_error>
 #include <thread>
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 #include "batikroot/error.hpp"
 #include "core/text.hpp"
 #include "studio/server.hpp"
@@ -52,6 +56,9 @@ void open_in_browser(std::string url) {
 }
 
 void run(std::string_view port, bool opens, const std::string& preset) {
+#ifdef __GLIBC__
+  mallopt(M_ARENA_MAX, 1);  // Or each of the server's threads would keep a picture's worth.
+#endif
   Server server(bytes_of(start_message(preset)));
   listen_on(server, parse_unsigned(port));
   std::printf("%s\n", server.url().c_str());

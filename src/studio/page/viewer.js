@@ -45,13 +45,21 @@ function shownSize(tile, canvas) {
   return isNear ? [tile.width, tile.height] : [even(canvas[0]), even(canvas[1])];
 }
 
+/** @param {CanvasRenderingContext2D} pen */
+function clear(pen) {
+  const width = Math.round(surface.clientWidth * devicePixelRatio);
+  const height = Math.round(surface.clientHeight * devicePixelRatio);
+  if (surface.width !== width || surface.height !== height)
+    Object.assign(surface, { width, height });
+  pen.resetTransform();
+  pen.clearRect(0, 0, width, height);
+}
+
 function paint() {
   const pen = surface.getContext("2d");
   if (!pen || !state.picture) return;
   const { tile, report } = state.picture;
-  surface.width = Math.round(surface.clientWidth * devicePixelRatio);
-  surface.height = Math.round(surface.clientHeight * devicePixelRatio);
-  pen.imageSmoothingQuality = "high";
+  clear(pen);
   const [width, height] = shownSize(tile, report.canvas);
   const left = Math.round(surface.width / 2 + (view.x - 0.5) * width);
   const top = Math.round(surface.height / 2 + (view.y - 0.5) * height);
