@@ -1,6 +1,7 @@
 // `batikroot studio` reads its flags, and then becomes this program: batikroot-studio PORT OPEN
 // PRESET. It is one of its own because cpp-httplib loads libraries that would slow the start of
 // `generate`.
+#include <fcntl.h>
 #include <spawn.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -48,8 +49,13 @@ void open_in_browser(std::string url) {
   posix_spawn_file_actions_t actions;
   posix_spawn_file_actions_init(&actions);
   posix_spawn_file_actions_adddup2(&actions, STDERR_FILENO, STDOUT_FILENO);
+  posix_spawn_file_actions_addopen(&actions, STDIN_FILENO, "/dev/null", O_RDONLY, 0);
+  posix_spawnattr_t attributes;
+  posix_spawnattr_init(&attributes);
+  posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETSID);  // Ctrl-C must not close the browser.
   pid_t child = 0;
-  int status = posix_spawnp(&child, words[0], &actions, nullptr, words.data(), environ);
+  int status = posix_spawnp(&child, words[0], &actions, &attributes, words.data(), environ);
+  posix_spawnattr_destroy(&attributes);
   posix_spawn_file_actions_destroy(&actions);
   if (status == 0) waitpid(child, &status, 0);
   if (status != 0) tell("batikroot: no browser could be started; open " + url + " in yours");

@@ -17,6 +17,12 @@ constexpr std::string_view kinds_of_file =
     "The studio opens SVG drawings, .gpl and .hex palettes, presets, Fractint .l files and "
     "pictures that batikroot made";
 
+HeldFiles alone(const File& file) {
+  HeldFiles held;
+  held.add(file.name, file.bytes);
+  return held;
+}
+
 void admit_design(const std::string& name, const HeldFiles& held, bool is_picture) {
   const std::string plain = lower_case(name);
   if (plain.ends_with(".l")) return;  // The entry of one that has several is still to be chosen.
@@ -32,34 +38,33 @@ void admit_design(const std::string& name, const HeldFiles& held, bool is_pictur
 
 }  // namespace
 
-std::string_view take_in(File& file) {
+Json take_in(File& file) {
   const std::optional<preset::PaletteForm> form = preset::palette_form(file.name);
-  if (form && preset::is_file(*form)) return "palette";
+  if (form && preset::is_file(*form)) {
+    return {{"kind", "palette"}, {"colors", colors_of(file.name, alone(file))}};
+  }
   try {
     if (const std::optional<std::string> recipe = encode::stored_recipe(file.bytes)) {
       file.bytes = "<svg>" + encode::recipe_for_svg(*recipe) + "</svg>";
-      return "design";
+      return {{"kind", "design"}};
     }
   } catch (const InputError& error) {
     if (!preset::names_svg(file.name))
       throw InputError(excerpt(file.name, 300) + ": " + error.what() + ". " +
                        std::string(kinds_of_file));
   }
-  return preset::names_svg(file.name) ? "drawing" : "design";
+  return {{"kind", preset::names_svg(file.name) ? "drawing" : "design"}};
 }
 
 Message answer_open(const Message& request, const Checkpoint& /*checkpoint*/) {
   if (request.files.size() != 1) refuse_request("it must hold one file");
   Message answer{.files = request.files};
   File& file = answer.files.front();
-  const std::string_view kind = take_in(file);
-  answer.head["kind"] = kind;
-
-  HeldFiles held;
-  held.add(file.name, file.bytes);
-  if (kind == "palette") answer.head["colors"] = colors_of(file.name, held);
-  if (kind == "drawing") jobs::load_held_motif(file.name, {}, held);
-  if (kind == "design") admit_design(file.name, held, file.bytes != request.files.front().bytes);
+  answer.head = take_in(file);
+  const std::string kind = answer.text("kind");
+  if (kind == "drawing") jobs::load_held_motif(file.name, {}, alone(file));
+  if (kind == "design")
+    admit_design(file.name, alone(file), file.bytes != request.files.front().bytes);
   return answer;
 }
 

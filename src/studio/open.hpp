@@ -1,7 +1,7 @@
 // Files that a user brings: by dropping them on the page, or on the command line.
 #pragma once
 
-#include <string_view>
+#include <cstddef>
 
 #include "studio/message.hpp"
 
@@ -11,7 +11,8 @@ namespace batikroot::studio {
 inline constexpr std::size_t longest_opening = std::size_t{32} << 20U;
 
 /// Replaces a picture by the least one that holds its recipe, which every request can then carry.
-/// Gives the file's kind: "design", "drawing" or "palette". Throws an `InputError`.
-std::string_view take_in(File& file);
+/// Gives the file's "kind", which is "design", "drawing" or "palette", and a palette's "colors".
+/// Throws an `InputError`.
+Json take_in(File& file);
 
 }  // namespace batikroot::studio

@@ -53,7 +53,10 @@ void bring(const std::string& preset, Message& start) {
   for (const fs::path& path : recipe.data().sources) paths.insert(path.lexically_normal());
   for (const fs::path& path : paths) {
     File& file = start.files.emplace_back(File{path.string(), read_start(path, longest_opening)});
-    start.head["kinds"].push_back(take_in(file));
+    Json opened = take_in(file);
+    // A Fractint file may have any name.
+    if (opened["kind"] == "design" && file.name != start.text("source")) opened["kind"] = "grammar";
+    start.head["opened"].push_back(std::move(opened));
   }
 }
 
@@ -64,7 +67,7 @@ Message start_message(const std::string& preset) {
   const auto now = std::chrono::system_clock::now().time_since_epoch().count();
   Message start{{{"launch", std::to_string(now)},
                  {"source", ""},
-                 {"kinds", Json::array()},
+                 {"opened", Json::array()},
                  {"presets", listing_of(built_in_presets())},
                  {"palettes", palette_listing()},
                  {"motifs", listing_of(built_in_motifs())},

@@ -8,7 +8,7 @@ const windows = [
 ];
 
 /** @param {number[]} times */
-const median = (times) => times.toSorted((one, other) => one - other)[times.length >> 1];
+const median = (times) => [...times].sort((one, other) => one - other)[times.length >> 1];
 
 /**
  * In the page: from a slider's event to the frame after the one that paints its picture.

@@ -259,15 +259,17 @@ inTab(
   "a preset from the command line brings the files that it names",
   async (tab) => {
     assert.equal(await tab.command(), "batikroot generate work/mine.json");
+    assert.equal(await tab.text("#palette-name"), "work/two.hex");
     assert.equal(await tab.page.$eval("#knob-density", (slider) => slider.ariaValueText), "0.7");
     await downloadAsCommand(tab);
   },
   {
     url: async () => {
       place.write("work/art/koi.svg", fish);
+      place.write("work/two.hex", "112233\nffeedd\n");
       place.write(
         "work/mine.json",
-        '{"base": "vine", "density": 0.7, "seeds.motifs": "art/koi.svg"}',
+        '{"base": "vine", "density": 0.7, "seeds.motifs": "art/koi.svg", "palette": "two.hex"}',
       );
       return (await place.studio("work/mine.json", "--port", "0", "--no-open")).url;
     },

@@ -92,6 +92,11 @@ test("a bad preset or port is refused before it listens", async () => {
   }
 });
 
+test("a command that was built without the studio says what is missing", () => {
+  const said = place.shell('cp "$(command -v batikroot)" lone; ./lone studio 2>&1 || echo $?');
+  assert.match(said.toString(), /built without the studio.*libcpp-httplib-dev.*\n2\n$/);
+});
+
 test("it starts a browser unless told not to, and goes on if there is none", async () => {
   place.write("bin/xdg-open", '#!/bin/sh\necho "$1" >>opened\nexit 1', 0o755);
   const quiet = await place.studio("--port", "0", "--no-open");
@@ -127,8 +132,11 @@ test("a body is refused unread if it is too large, or its size is not known", as
   assert.equal(await statusOf(post(41 * 2 ** 20)), 413);
   assert.equal(await statusOf(post(0, "Transfer-Encoding: chunked")), 411);
   assert.equal(await statusOf(post(gzipSync("{}").length, "Content-Encoding: gzip")), 411);
-  assert.equal(await statusOf(post(0).with(2, "Content-Type: text/plain")), 415);
-  assert.equal(await statusOf(post(0).with(0, "PUT /start HTTP/1.1")), 405);
+  assert.equal(
+    await statusOf(post(0).map((line) => line.replace(/application.*/, "text/plain"))),
+    415,
+  );
+  assert.equal(await statusOf(post(0).map((line) => line.replace("POST", "PUT"))), 405);
 });
 
 test("no path that a request names is read or written", async () => {

@@ -21,7 +21,7 @@ import { ask } from "./wire.js";
  * @typedef {object} Catalogue
  * @property {string} launch
  * @property {string} source The preset on the command line, or empty.
- * @property {string[]} kinds Of the files that came with it.
+ * @property {{kind: string, colors?: Inks}[]} opened For each file that came with it.
  * @property {BuiltIn[]} presets
  * @property {(BuiltIn & {colors: Inks})[]} palettes
  * @property {BuiltIn[]} motifs

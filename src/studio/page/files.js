@@ -6,7 +6,7 @@
  * @typedef {object} HeldFile
  * @property {string} name
  * @property {Blob} bytes
- * @property {string} kind "design", "drawing" or "palette".
+ * @property {string} kind "design", "drawing", "palette" or "grammar".
  * @property {number} version When it was opened.
  * @property {Record<string, string>} [colors] Of a palette.
  */
@@ -109,7 +109,8 @@ export const filesNamedBy = (design) => [...held.values()].filter((file) => name
  * @param {Design} design
  */
 export function filesFor(design) {
-  const mayName = design.version !== undefined && /\.json$/i.test(design.source);
+  const mayName =
+    design.version !== undefined && !/\.(png|jpe?g|tiff?|svg|pdf)$/i.test(design.source);
   return [...held.values()].filter(
     (file) =>
       names(design, file) || (mayName && (file.kind !== "design" || /\.l$/i.test(file.name))),

@@ -216,7 +216,7 @@ if (history.isNewLaunch && catalogue.source) {
   /** @type {Design} */
   let design = { source: catalogue.source, settings: [] };
   for (const [i, bytes] of launchFiles.entries()) {
-    const { file } = await holdFile({ ...bytes, kind: catalogue.kinds[i] ?? "" });
+    const { file } = await holdFile({ ...bytes, kind: "", ...catalogue.opened[i] });
     if (file.name === catalogue.source) design = designOf(file);
   }
   if (history.isEmpty || isSame(design, history.current)) history.amend(design);
