@@ -16,7 +16,8 @@ constexpr std::array flank_names{"both"sv, "outside"sv, "inside"sv};
 void describe_leader(Keys& keys, compose::Leading& entry) {
   describe_motifs(keys, {"motifs", "Dealt at random, none twice before all have come once."},
                   entry.motifs, {});
-  keys.require(!entry.motifs.empty(), "motifs", "must name at least one motif");
+  keys.advise(!entry.motifs.empty() || keys.given("motifs"), "motifs",
+              "names no motif, so the entry is left out");
   keys.whole_range({"count", "How many, or how many pairs."}, entry.count,
                    {0, compose::Leading::most});
   keys.range(

@@ -29,6 +29,13 @@ void describe_knobs(Keys& keys, Design& design) {
   });
 }
 
+/// A leading entry may be emptied for a while, and keep its other keys for the next motif.
+void drop_empty_leading(Design& design) {
+  const auto is_empty = [](const compose::Leading& entry) { return entry.motifs.empty(); };
+  std::erase_if(design.dress.leading, is_empty);
+  for (FieldDesign& field : design.fields) std::erase_if(field.dress.leading, is_empty);
+}
+
 /// After all that they move, and before `output.size`.
 void apply_knobs(Keys& keys, Design& design) {
   keys.rewrite("scale", [&] {
@@ -63,6 +70,7 @@ void describe_design(Keys& keys, Design& design) {
   describe_growth(keys, design);
   describe_dress(keys, design);
   describe_fields(keys, design);
+  keys.rewrite("leading", [&] { drop_empty_leading(design); });
   apply_knobs(keys, design);
   keys.check("growth", [&] { fit_stencils(design); });
   keys.check("layout.points", [&] {

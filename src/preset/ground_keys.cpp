@@ -20,7 +20,7 @@ Names ground_names() {
 }
 
 void describe_lattice(Keys& keys, compose::Ground& ground) {
-  keys.shorthand([&] { keys.text({"name", "A label. It is not stored."}, ground.name); });
+  keys.stored_if(!ground.name.empty(), [&] { keys.text({"name", "A label."}, ground.name); });
   describe_note(keys, {"description", "A line about it. It is not stored."});
   describe_motifs(keys, {"motifs", "Its units, which come by turns."}, ground.motifs, {});
   keys.require(!ground.motifs.empty(), "motifs", "must name at least one motif for a lattice");

@@ -6,9 +6,11 @@
 #include <cstdint>
 #include <functional>
 #include <map>
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "core/geometry.hpp"
@@ -33,7 +35,8 @@ struct Library {
 /// A list of structs, with their type erased.
 struct Items {
   std::size_t count;
-  std::function<void(std::size_t)> resize;
+  /// Makes one entry for each: a copy of the one that has that index now, or else a blank.
+  std::function<void(std::span<const std::optional<std::size_t>>)> rebuild;
   std::function<void(std::size_t)> describe;
   std::function<void()> describe_blank;  ///< Describes an entry that is all defaults.
   Library library;
@@ -159,8 +162,14 @@ class Keys {
       Item blank = usual;
       describe(blank);
     };
-    items(key, {values.size(), [&](std::size_t count) { values.assign(count, usual); },
-                [&](std::size_t i) { describe(values[i]); }, describe_blank, library});
+    const auto rebuild = [&](std::span<const std::optional<std::size_t>> sources) {
+      const std::vector<Item> old = std::exchange(values, {});
+      values.reserve(sources.size());
+      for (const std::optional<std::size_t> from : sources)
+        values.push_back(from ? old[*from] : usual);
+    };
+    items(key, {values.size(), rebuild, [&](std::size_t i) { describe(values[i]); }, describe_blank,
+                library});
   }
 
  private:

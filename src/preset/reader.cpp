@@ -280,6 +280,7 @@ class Reader final : public Keys {
     std::optional<Value> found = use_or_absent(key);
     if (!found || (inheriting_ && found->absent() && !found->edited())) return;
     const Library& library = items.library;
+    if (inheriting_ && found->absent()) found->stand_for_entries(items.count);
     found->default_to(library.defaults);
     std::vector<Value> elements = library.name.empty() ? found->elements() : found->words();
     items_read_ += elements.size();
@@ -292,12 +293,15 @@ class Reader final : public Keys {
                        " lists within each other");
     }
     ++nested_lists_;
-    const bool was_inheriting = std::exchange(inheriting_, false);
-    items.resize(elements.size());
+    const bool was_inheriting = inheriting_;
+    std::vector<std::optional<std::size_t>> sources(elements.size());
+    std::ranges::transform(elements, sources.begin(), &Value::stands_for);
+    items.rebuild(sources);
     bool usual = elements.size() == library.defaults.size();
     const Choices::Place before = choices_.place();
     for (std::size_t i = 0; i < elements.size(); ++i) {
       Value& element = elements[i];
+      inheriting_ = sources[i].has_value();
       std::vector<Value> members =
           library.name.empty() ? element.members() : libraries_.resolve(element, library.name);
       usual = usual && std::ranges::any_of(members, [&](const Value& member) {

@@ -98,6 +98,7 @@ void Value::receive(Edit edit) {
     }
   }
   json_ = std::move(edit.json);
+  stands_for_.reset();
   edits_.clear();
   layer_ = edit.layer;
 }
@@ -128,6 +129,12 @@ void Value::pass_on(Edit edit, Value& child) {
 
 void Value::default_to(Json json) {
   if (absent()) json_ = std::move(json);
+}
+
+void Value::stand_for_entries(std::size_t count) {
+  BATIKROOT_EXPECTS(absent());
+  json_ = Json::array_t(count, Json::object());
+  entries_read_ = count;
 }
 
 std::optional<Value> Value::take_base() {
@@ -227,6 +234,7 @@ std::vector<Value> Value::elements() {
   } else {
     found.emplace_back(path_, key_, std::move(json_)).layer_ = layer_;
   }
+  for (std::size_t i = 0; i < entries_read_; ++i) found[i].stands_for_ = i;
   bool replaced = false;
   for (Edit& edit : std::exchange(edits_, {})) {
     const std::string& step = edit.path.front();

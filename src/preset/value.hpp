@@ -65,6 +65,10 @@ class Value {
   void nest_under(const std::string& key) { json_ = Json{{key, std::move(*json_)}}; }
   /// Gives the settings inside an absent value something to change.
   void default_to(Json json);
+  /// The same for a list that is already read, and has `count` entries.
+  void stand_for_entries(std::size_t count);
+  /// Which of those this element changes. Nothing for one that was added or replaced.
+  std::optional<std::size_t> stands_for() const { return stands_for_; }
   /// Removes the name of the built-in that this starts from: all of it, or its "base" member.
   std::optional<Value> take_base();
   /// Adds the members of `base` that this object does not have. With `replacing`, all of them.
@@ -117,6 +121,8 @@ class Value {
   std::string key_;
   std::optional<Json> json_;
   std::vector<Edit> edits_;
+  std::size_t entries_read_ = 0;
+  std::optional<std::size_t> stands_for_;
   Layer layer_ = Layer::preset;
   Layer reached_ = Layer::preset;
   std::array<std::string, 2> replaced_names_;  ///< For each layer but the last.

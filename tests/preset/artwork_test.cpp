@@ -50,7 +50,6 @@ TEST_CASE("A faulty motif is refused with its place") {
       {nested(15, ""), "passes the limit of 16 lists within each other"},
       {nested(3, R"("count": 20, )"), "flowers.motifs.0.parts must come to at most 6144 forms"},
       {nested(3, R"("scale": 3, )"), "at most 16 times the motif's size"},
-      {R"({"leading": [{}]})", "leading.0.motifs must name at least one motif"},
       {R"({"shoots": [{"type": "fringe", "from": "tips"}]})",
        "shoots.0.from must be stems, roots or scrolls"},
   }));

@@ -46,7 +46,8 @@ TEST_CASE("A built-in lattice gives its keys, and the recipe holds them by value
   const compose::Ground ground = design_of(json).dress.ground;
   CHECK((ground.type == compose::GroundType::lattice && ground.cell == 33));
   CHECK(ground.fill == Ink::deep);
-  CHECK_THAT(stored(json), !mentions("kawung"));
+  CHECK_THAT(stored(json), mentions(R"("background":{"type":"lattice")"));
+  CHECK(design_of(stored(json)).dress.ground.name == "kawung-bold");
   // A setting replaces the whole lattice, and can then reach into the new one.
   const compose::Ground other = design_of(stored(json), {{"background.type", "parang-rusak"},
                                                          {"background.motifs.0.warp", "1"}})
@@ -66,4 +67,35 @@ TEST_CASE("A faulty field or ground is refused with its place") {
       {R"({"background": {"type": "clouds", "grades": []}})", "must have 1 to 16 inks"},
   }));
   CHECK_THAT(refusal(json), mentions(message));
+}
+
+TEST_CASE("A setting inside a list that a field takes from the top level changes a copy of it") {
+  const auto cloth = [](const std::string& field) {
+    return R"({"division": {"type": "halves"}, "flowers": {"motifs": ["lotus", "lily"]},
+      "shoots": [{"size": 8, "gap": 1}, {"size": 9, "motifs": ["bud", "leaf"]}, {"size": 7}],
+      "fields": [{}, {)" +
+           field + "}]}";
+  };
+  CHECK(stored(cloth(""),
+               {{"fields.1.flowers.motifs.2", "peony"}, {"fields.1.flowers.motifs.0", "bud"}}) ==
+        stored(cloth(R"("flowers": {"motifs": ["bud", "lily", "peony"]})")));
+  CHECK(stored(cloth(""), {{"fields.1.shoots.0", "null"},
+                           {"fields.1.shoots.0.motifs.0", "null"},
+                           {"fields.1.shoots.1", R"({"gap": 5})"}}) ==
+        stored(cloth(R"("shoots": [{"size": 9, "motifs": ["leaf"]}, {"gap": 5}])")));
+  for (const char* list : {"leading", "shoots", "seeds.motifs", "flowers.motifs"}) {
+    const std::string key = std::string("fields.5.") + list;
+    const std::string last =
+        key + ".0." + (key.ends_with("motifs") ? "description" : "motifs.0.description");
+    CHECK(Recipe::load("kain", {{last, "A note"}}).to_json() == Recipe::load("kain").to_json());
+  }
+}
+
+TEST_CASE("A leading entry with no motif is left out, with a warning unless it was emptied") {
+  const std::string bird = R"({"leading": [{"motifs": "phoenix", "count": 2}]})";
+  const Recipe emptied = Recipe::parse(bird, {{"leading.0.motifs", "[]"}});
+  CHECK(emptied.to_json() == stored("{}"));
+  CHECK(emptied.warnings().empty());
+  CHECK(Recipe::parse(R"({"leading": [{}]})").warnings() ==
+        std::vector<std::string>{"leading.0.motifs names no motif, so the entry is left out"});
 }

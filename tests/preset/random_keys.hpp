@@ -98,7 +98,7 @@ class RandomKeys final : public batikroot::preset::Keys {
   void items(Key key, const batikroot::preset::Items& items) override {
     const std::size_t count =
         (key.name == "parts" || key.meaning.starts_with("Dealt") ? 1 : 0) + random_.index(2);
-    items.resize(count);
+    items.rebuild(std::vector<std::optional<std::size_t>>(count));
     for (std::size_t i = 0; i < count; ++i) items.describe(i);
   }
 

@@ -157,6 +157,24 @@ inTab("two pictures of one name are two designs", async (tab, page) => {
   await until(async () => (await picture(page)) === seen[0], "the first came back");
 });
 
+inTab("a field shows the motifs that it shares, and changes them for itself alone", async (tab) => {
+  await tab.click("[value=gallery]");
+  await tab.click(card("A whole cloth"));
+  await tab.click("#scopes button:last-child");
+  const row = '[data-motifs="fields.5.leading.0.motifs"]';
+  await tab.click(`${row} [aria-expanded]`);
+  await tab.click(`${row} .library [title^=phoenix]`);
+  await tab.click(`${row} [title="Take away butterfly"]`);
+  place.shell(`${await tab.command()} -o a.svg`);
+  const { leading, fields } = JSON.parse(place.shell("batikroot presets a.svg"));
+  const gist = ([{ motifs, count }]) => [motifs.map(({ name }) => name), count];
+  assert.deepEqual(gist(leading), [["butterfly"], 2]);
+  assert.deepEqual(gist(fields[5].leading), [["phoenix"], 2]);
+  await tab.click(`${row} [title="Take away phoenix"]`);
+  await tab.click(`${row} .reset`);
+  assert.equal(await tab.command(), "batikroot generate kain");
+});
+
 inTab("the folded panel has every key of the schema, with its help", async (tab, page) => {
   const { schema } = await ask(studio.url, "start", {});
   const keysOf = (properties, prefix) =>

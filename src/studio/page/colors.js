@@ -105,7 +105,6 @@ on(["values"], () => {
   );
   if (hasBaths !== hadBaths) find("ink-fold", HTMLDetailsElement).open = !hasBaths;
   hadBaths = hasBaths;
-  document.body.style.setProperty("--ground", state.inks.ground ?? "");
 });
 
 pasted.addEventListener("change", () => {

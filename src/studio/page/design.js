@@ -81,10 +81,14 @@ export function withSetting(design, key, value) {
  * @param {string} key Of a list's entry.
  * @returns {Design}
  */
-export const withoutEntry = (design, key) => ({
-  ...design,
-  settings: [...design.settings, [key, removal]],
-});
+export function withoutEntry(design, key) {
+  // To remove the entry that was added last is never to have added it.
+  const ofEntry = settingsUnder(design, key);
+  const ofList = settingsUnder(design, parentOf(key));
+  const wasAddedLast = ofEntry[0]?.[0] === key && ofList.at(-ofEntry.length) === ofEntry[0];
+  if (wasAddedLast) return without(design, key);
+  return { ...design, settings: [...design.settings, [key, removal]] };
+}
 
 /**
  * @param {Design} design

@@ -81,7 +81,7 @@ const rounded = (length) => String(Number(length.toFixed(unit.value === "px" ? 0
 function setSize(event) {
   const height = lengthIn("height");
   const [across = 1, down = 1] = state.picture?.report.canvas ?? [];
-  const follows = event?.target === box("height") && Number(height) > 0;
+  const follows = event !== undefined && Number(height) > 0;
   const width = lengthIn("width") || (follows ? rounded((Number(height) * across) / down) : "");
   const design = without(without(history.current, "output.width"), "output.size");
   if (!width) return change(design, "output.width");
@@ -206,6 +206,10 @@ on(["values"], () => {
 on(["picture"], () => {
   if (!state.picture) return;
   const { pixels, millimetres } = state.picture.report;
-  const centimetres = millimetres.map((side) => Number((side / 10).toFixed(1)));
-  part("real-size").textContent = `${centimetres.join(" × ")} cm, and ${pixels.join(" × ")} pixels`;
+  /** @type {Record<string, number>} */
+  const lengths = { mm: 1, in: 25.4 };
+  const each = lengths[unit.value];
+  const sides = millimetres.map((side) => Number((side / (each ?? 10)).toFixed(1)));
+  part("real-size").textContent =
+    `${sides.join(" × ")} ${each ? unit.value : "cm"}, and ${pixels.join(" × ")} pixels`;
 });

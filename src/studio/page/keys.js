@@ -6,7 +6,7 @@ import { knobs } from "./knobs.js";
 import { notesFor, placeNotes } from "./notes.js";
 import { entryOf, helpOf, membersOf, namesOf, schemaAt } from "./schema.js";
 import { change, history, needParts, on, set, state } from "./studio.js";
-import { countAt, ownValue, valueAt } from "./values.js";
+import { countAt, valueAt } from "./values.js";
 
 /** @import { View } from "./dom.js" */
 
@@ -47,8 +47,7 @@ const isOffered = (key) =>
 function childrenOf(key) {
   const schema = schemaAt(key);
   if (entryOf(schema)) {
-    const count = ownValue(key) === undefined ? 0 : countAt(key);
-    return Array.from({ length: count }, (_, i) => `${key}.${i}`);
+    return Array.from({ length: countAt(key) }, (_, i) => `${key}.${i}`);
   }
   const names = Object.keys(membersOf(schema) ?? {});
   return names.map((name) => (key ? `${key}.${name}` : name)).filter(isOffered);
@@ -59,8 +58,7 @@ function childrenOf(key) {
  * @param {string} key
  */
 function adder(key) {
-  const add = (/** @type {string} */ entry) =>
-    ownValue(key) === undefined ? set(key, `[${entry}]`) : set(`${key}.${countAt(key)}`, entry);
+  const add = (/** @type {string} */ entry) => set(`${key}.${countAt(key)}`, entry);
   const names = namesOf(entryOf(schemaAt(key)) ?? {});
   if (!names) return [button({}, () => add(blanks[lastStep(key)] ?? "{}"), "Add an entry")];
   const options = names.map((name) => make("option", {}, name));
@@ -90,10 +88,15 @@ function foldView(key) {
   );
   const showChildren = list(body, String, viewOf);
   const update = () => {
-    const isInherited = Array.isArray(valueAt(key)) && ownValue(key) === undefined;
-    const count = isInherited ? "as shared" : entryOf(schemaAt(key)) && countAt(key);
+    const count = entryOf(schemaAt(key)) && countAt(key);
     const changes = settingsUnder(history.current, key).length;
-    const kinds = ["name", "motifs.0.name", "type"].map((label) => ownValue(`${key}.${label}`));
+    const kinds = [
+      "name",
+      "motifs.0.name",
+      "leading.0.motifs.0.name",
+      "background.name",
+      "type",
+    ].map((label) => valueAt(`${key}.${label}`));
     const kind = /\d$/.test(key) && kinds.find(Boolean);
     aside.textContent = [kind, count, changes && `${changes} changed`].filter(Boolean).join(" · ");
     if (node.open) showChildren(childrenOf(key));

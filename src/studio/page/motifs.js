@@ -1,6 +1,6 @@
 // Each list of motifs in the design, as pictures to add and to take away.
 import { catalogue } from "./catalogue.js";
-import { asList, asValue, settingOf, withoutEntry, withSetting } from "./design.js";
+import { asList, asValue, settingOf, settingsUnder, withoutEntry, withSetting } from "./design.js";
 import { button, list, make, part, roam } from "./dom.js";
 import { baseName, filesOfKind } from "./files.js";
 import { notesFor } from "./notes.js";
@@ -8,7 +8,7 @@ import { resetButton } from "./reset.js";
 import { motifSample, sampleButton } from "./samples.js";
 import { entryOf, holdsMotifs, membersOf, schemaAt } from "./schema.js";
 import { change, history, set } from "./studio.js";
-import { countAt, ownValue, valueAt } from "./values.js";
+import { countAt, scopeOf, valueAt } from "./values.js";
 
 /**
  * @typedef {{key: string, label: string}} Row
@@ -53,20 +53,14 @@ function labelsAt(key) {
  * The preset's own entries may have been adjusted, so they are kept by changing only one index.
  * @param {string} key
  */
-const isPresetsList = (key) =>
-  ownValue(key) !== undefined && countAt(key) > 0 && settingOf(history.current, key) === undefined;
+const isPresetsList = (key) => countAt(key) > 0 && settingOf(history.current, key) === undefined;
 
 /**
  * @param {string} key
  * @param {string[]} names
  */
-function setList(key, names) {
-  const known = names.flatMap((name) => knownAs(baseName(name)) ?? []);
-  // A leading entry is nothing without a motif.
-  const entry = /^(.*leading\.\d+)\.motifs$/.exec(key)?.[1];
-  if (entry && known.length === 0) change(withoutEntry(history.current, entry), key);
-  else set(key, asList(known));
-}
+const setList = (key, names) =>
+  set(key, asList(names.flatMap((name) => knownAs(baseName(name)) ?? [])));
 
 /**
  * @param {string} key
@@ -104,12 +98,14 @@ function chosenOf(key) {
       view.node.ariaLabel = view.node.title;
       const update = () => {
         const name = knownAs(label);
-        if (name) view.draw(motifSample(name), name);
+        if (name) view.draw(motifSample(name, scopeOf(key)), name);
       };
       return { node: view.node, update };
     },
   );
   roam(node);
+  // The next motif slides under the pointer, and a double click would take that too.
+  node.addEventListener("click", (event) => event.detail > 1 && event.stopPropagation(), true);
   return { node, update: () => showChosen([...labelsAt(key).entries()]) };
 }
 
@@ -137,7 +133,7 @@ function libraryOf(key) {
       const view = sampleButton(baseName(name), about ? `${name}: ${about}` : name, toggle);
       const update = () => {
         view.node.ariaPressed = String(index() >= 0);
-        view.draw(motifSample(name), name);
+        view.draw(motifSample(name, scopeOf(key)), name);
       };
       return { node: view.node, update };
     },
@@ -199,11 +195,30 @@ function listsUnder(key) {
   const schema = schemaAt(key);
   if (holdsMotifs(schema)) return valueAt(key) === undefined ? [] : [key];
   if (entryOf(schema)) {
-    // An entry that a field takes from the top level can be changed only there.
-    const count = ownValue(key) === undefined ? 0 : countAt(key);
-    return Array.from({ length: count }, (_, i) => listsUnder(`${key}.${i}`)).flat();
+    return Array.from({ length: countAt(key) }, (_, i) => listsUnder(`${key}.${i}`)).flat();
   }
   return Object.keys(membersOf(schema) ?? {}).flatMap((name) => listsUnder(`${key}.${name}`));
+}
+
+/**
+ * Whether the design draws none of a section's motifs, whichever they are.
+ * @param {string} scope
+ * @param {string} section
+ */
+function isIdle(scope, section) {
+  const is = (/** @type {string} */ key, /** @type {unknown} */ value) =>
+    valueAt(scope + key) === value;
+  const isFibrous = is("growth.model", "fibrous");
+  /** @type {Record<string, boolean>} */
+  const idle = {
+    seeds: is("layout.type", "none"),
+    flowers:
+      (is("layout.type", "none") && countAt(`${scope}leading`) === 0) ||
+      is("growth.die_percent", 0),
+    leaves: isFibrous && is("leaves.percent", 0),
+    tips: is("tips.bud_percent", 0),
+  };
+  return idle[section] === true && settingsUnder(history.current, scope + section).length === 0;
 }
 
 /**
@@ -212,9 +227,14 @@ function listsUnder(key) {
  * @returns {Row[]}
  */
 function rowsOf(scope, section) {
-  const keys = listsUnder(scope + section);
   const title = labels[section] ?? section.charAt(0).toUpperCase() + section.slice(1);
-  return keys.map((key, i) => ({ key, label: keys.length > 1 ? `${title} ${i + 1}` : title }));
+  const keys = isIdle(scope, section) ? [] : listsUnder(scope + section);
+  return keys.map((key) => {
+    const [entry = "", index = ""] = /^.*\.(\d+)(?=\.motifs$)/.exec(key.slice(scope.length)) ?? [];
+    const from = valueAt(`${scope}${entry}.from`);
+    const label = [title, keys.length > 1 && index, from && `from ${from}`];
+    return { key, label: label.filter(Boolean).join(" ") };
+  });
 }
 
 const idOf = (/** @type {Row} */ row) => row.key + row.label;

@@ -4,7 +4,14 @@ import { find, list, make, part, roam } from "./dom.js";
 import { showMotifs } from "./motifs.js";
 import { placeNotes } from "./notes.js";
 import { resetButton } from "./reset.js";
-import { fieldSample, groundSample, inkForGround, layoutSample, sampleButton } from "./samples.js";
+import {
+  fieldSample,
+  groundSample,
+  inkForGround,
+  inksIn,
+  layoutSample,
+  sampleButton,
+} from "./samples.js";
 import { namesOf, schemaAt } from "./schema.js";
 import { change, history, on, set } from "./studio.js";
 import { countAt, ownValue, textAt, valueAt } from "./values.js";
@@ -122,6 +129,7 @@ function update() {
   showLayouts(String(valueAt(`${scope}layout.type`)), "fixed");
   showGrounds(groundOf(scope), "lattice");
   showMotifs(scope);
+  part("design").style.setProperty("--ground", inksIn(scope).ground ?? "");
   repeat.value = textAt("canvas.repeat");
 }
 

@@ -92,7 +92,7 @@ export function fieldSample(scope) {
  * A field may swap the inks.
  * @param {string} scope
  */
-const inksIn = (scope) =>
+export const inksIn = (scope) =>
   Object.fromEntries(
     Object.keys(state.inks).map((ink) => [
       ink,
@@ -125,8 +125,11 @@ export const groundSample = (type, scope) =>
     palette: inksIn(scope),
   });
 
-/** @param {string} name Its file, if it has one, is named as the source so that it is sent. */
-export const motifSample = (name) => sample(name, {});
+/**
+ * @param {string} name Its file, if it has one, is named as the source so that it is sent.
+ * @param {string} scope
+ */
+export const motifSample = (name, scope) => sample(name, { palette: inksIn(scope) });
 
 /**
  * A button with a picture and a name.

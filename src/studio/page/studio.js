@@ -156,7 +156,7 @@ export function sharpen() {
  */
 function lessRefused(design, cause) {
   const { error, picture, cause: refused } = state;
-  const isWrong = /is set to .*; it must be|" must be /.test(error);
+  const isWrong = /is set to .*; it must be|" must be | applies only /.test(error);
   if (!isWrong || !picture || !refused || !cause || cause === refused) return design;
   const before = settingOf(picture.design, refused);
   return before === undefined ? without(design, refused) : withSetting(design, refused, before);

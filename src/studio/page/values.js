@@ -22,10 +22,19 @@ export const ownValue = (key) =>
 export function valueAt(key) {
   const [, field, rest = ""] = /^(fields\.\d+)\.(.*)$/.exec(key) ?? [];
   const own = ownValue(key);
-  if (own !== undefined || field === undefined || /\.\d+(\.|$)/.test(rest)) return own;
+  if (own !== undefined || field === undefined) return own;
+  // A list is the field's own or the top level's, as a whole.
+  const list = /^(.*?)\.\d+(\.|$)/.exec(rest)?.[1];
+  if (list !== undefined && ownValue(`${field}.${list}`) !== undefined) return undefined;
   const inherits = ownValue(`${field}.bare`) === false || rest.startsWith("background");
   return inherits ? ownValue(rest) : undefined;
 }
+
+/**
+ * What a key starts with: "" at the top level, or as in "fields.2.".
+ * @param {string} key
+ */
+export const scopeOf = (key) => /^fields\.\d+\./.exec(key)?.[0] ?? "";
 
 /** @param {string} key */
 export function countAt(key) {
