@@ -3,6 +3,7 @@ import { catalogue } from "./catalogue.js";
 import { asList, asValue, settingOf, settingsUnder, withoutEntry, withSetting } from "./design.js";
 import { button, list, make, part, roam } from "./dom.js";
 import { baseName, filesOfKind } from "./files.js";
+import { keyField } from "./key-field.js";
 import { notesFor } from "./notes.js";
 import { resetButton } from "./reset.js";
 import { motifSample, sampleButton } from "./samples.js";
@@ -146,8 +147,24 @@ function libraryOf(key) {
   return { node, update };
 }
 
+/**
+ * A leading motif that is swapped for a wider one may need another size to fit.
+ * @param {string} key
+ */
+function sizingOf(key) {
+  const entry = /^(.*leading\.\d+)\.motifs$/.exec(key)?.[1];
+  const fields = entry ? ["size", "count"].map((name) => keyField(`${entry}.${name}`, name)) : [];
+  const node = make("div", { class: "sizing" }, ...fields.map((field) => field.node));
+  const update = () => {
+    node.hidden = !entry || countAt(key) === 0;
+    for (const field of fields) field.update();
+  };
+  return { node, update };
+}
+
 /** @param {Row} row */
 function rowView({ key, label }) {
+  const sizing = sizingOf(key);
   const chosen = chosenOf(key);
   const others = libraryOf(key);
   const clear = button(
@@ -174,6 +191,7 @@ function rowView({ key, label }) {
     { class: "motif-row", role: "group", "aria-label": label, "data-motifs": key },
     make("div", { class: "heading" }, make("h3", {}, label), reset.node, clear, choose),
     chosen.node,
+    sizing.node,
     notesFor(key),
     others.node,
   );
@@ -181,6 +199,7 @@ function rowView({ key, label }) {
     clear.hidden = countAt(key) === 0;
     reset.update();
     chosen.update();
+    sizing.update();
     others.update();
   };
   return { node, update };
