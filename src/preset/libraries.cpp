@@ -4,6 +4,15 @@
 #include "preset/artwork.hpp"
 
 namespace batikroot::preset {
+namespace {
+
+Json with_its_name(const Embedded& entry) {
+  Json json = parse_strict_json(entry.json);
+  json["name"] = entry.name;
+  return json;
+}
+
+}  // namespace
 
 const std::vector<Embedded>& Libraries::entries(std::string_view library) {
   std::vector<Embedded>& known = entries_[library];
@@ -31,9 +40,7 @@ std::vector<Value> Libraries::resolve(Value& value, std::string_view library) {
     if (waiting.empty()) break;
     const Embedded& entry = entries(library)[waiting.back().choice(names(library))];
     waiting.pop_back();
-    Json json = parse_strict_json(entry.json);
-    json["name"] = entry.name;
-    value.inherit(std::move(json));
+    value.inherit(with_its_name(entry));
   }
   return value.members();
 }
@@ -46,9 +53,7 @@ void Libraries::resolve_type(Value& value, std::string_view library) {
   for (const Embedded& entry : entries(library)) {
     if (!same_name(entry.name, type->text())) continue;
     value.default_to(Json::object());
-    Json json = parse_strict_json(entry.json);
-    json["name"] = entry.name;
-    value.inherit(std::move(json), type->set_by_name());
+    value.inherit(with_its_name(entry), type->set_by_name());
   }
 }
 

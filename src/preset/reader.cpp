@@ -5,7 +5,6 @@
 
 #include "batikroot/error.hpp"
 #include "core/encoding.hpp"
-#include "core/input_file.hpp"
 #include "core/spelling.hpp"
 #include "preset/base.hpp"
 #include "preset/choices.hpp"
@@ -16,21 +15,13 @@
 namespace batikroot::preset {
 namespace {
 
-namespace fs = std::filesystem;
 using Describe = std::function<void()>;
 
 /// One short name can stand for a whole motif, so the size of the file is no bound.
 constexpr std::size_t max_items = 10'000;
 
 constexpr int max_nested_lists = 16;
-constexpr std::size_t max_named_files = 100;
 constexpr std::size_t max_drawn_points = 200'000;
-
-void refuse_oversize(std::string_view bytes, const std::string& subject) {
-  if (bytes.size() <= max_file_size) return;
-  throw InputError(subject + " passes the limit of " + std::to_string(max_file_size >> 20U) +
-                   " MiB for a preset or a file that it names");
-}
 
 bool is_from_setting(const Value& value) {
   return value.last_layer() == Layer::settings;
@@ -119,7 +110,7 @@ class Reader final : public Keys {
     const std::optional<Value> found = use_or_absent(key);
     if (!found) return;
     const PaletteReading read = read_palette(*found, libraries_, [&](const Value& path) {
-      return read_beside(path.text(), is_from_setting(path));
+      return read_beside(origin_, path.text(), is_from_setting(path), data_.sources);
     });
     value = read.palette;
     vat = read.vat;
@@ -200,7 +191,7 @@ class Reader final : public Keys {
   }
 
   std::string read_file(const std::string& path) override {
-    return read_beside(path, section_->has_setting_of(path));
+    return read_beside(origin_, path, section_->has_setting_of(path), data_.sources);
   }
 
   void admit_points(std::size_t count) override {
@@ -226,35 +217,6 @@ class Reader final : public Keys {
   }
 
  private:
-  /// A path from a setting is looked for in the current folder first, as any argument is.
-  std::string read_beside(const std::string& path, bool is_setting) {
-    const bool from_setting = origin_.settings_name_files && is_setting;
-    if (!from_setting && !origin_.folder) {
-      throw InputError("a stored recipe cannot name a file, but this one names " + excerpt(path));
-    }
-    fs::path file = fs::path(".") / path;
-    if (origin_.folder && !(from_setting && has_file(file))) {
-      file = fs::path(".") / *origin_.folder / path;
-    }
-    const std::string shown = excerpt(file.lexically_normal().string(), 300);
-    if (!has_file(file)) throw InputError("there is no file " + shown);
-    if (data_.sources.size() > max_named_files) {
-      throw InputError("it passes the limit of " + std::to_string(max_named_files) +
-                       " files named in one preset");
-    }
-    data_.sources.push_back(file);
-    if (origin_.held == nullptr) return read_named_file(file, shown);
-    const std::string& bytes = *origin_.held->find(file);
-    refuse_oversize(bytes, shown);
-    return bytes;
-  }
-
-  bool has_file(const fs::path& file) const {
-    std::error_code absent;
-    return origin_.held != nullptr ? origin_.held->find(file) != nullptr
-                                   : fs::is_regular_file(file, absent);
-  }
-
   void choice_index(Key key, std::size_t& index, Names names) override {
     const Value* found = use(key);
     if (found == nullptr) return;
@@ -382,12 +344,6 @@ bool says_finished(const std::vector<Value>& members) {
 }
 
 }  // namespace
-
-std::string read_named_file(const fs::path& file, const std::string& label) {
-  std::string bytes = read_start(file, max_file_size + 1);
-  refuse_oversize(bytes, label);
-  return bytes;
-}
 
 Recipe read_recipe(std::string_view bytes, const Origin& origin,
                    const std::vector<Setting>& settings) {

@@ -1,36 +1,12 @@
 #pragma once
 
-#include <cstddef>
-#include <filesystem>
-#include <optional>
-#include <string>
 #include <string_view>
 #include <vector>
 
 #include "batikroot/recipe.hpp"
-#include "core/held_files.hpp"
+#include "preset/origin.hpp"
 
 namespace batikroot::preset {
-
-/// Of a preset, and of a file that it names.
-inline constexpr std::size_t max_file_size = std::size_t{8} << 20U;
-
-/// Where a preset's text came from.
-struct Origin {
-  std::string label;           ///< What messages call it; may be empty.
-  std::string name;            ///< For a preset that has no name of its own.
-  std::filesystem::path file;  ///< The JSON file, if there is one.
-  /// Where the files that the text names are. Without it the text can name none.
-  std::optional<std::filesystem::path> folder;
-  bool settings_name_files = false;
-  /// The user did not write the text, so only the settings can be slips.
-  bool finished = false;
-  const HeldFiles* held = nullptr;  ///< If given, files are looked for here and never on the disk.
-  bool as_given = false;            ///< Keys that rewrite others are read, but not applied.
-};
-
-/// A file that a preset may name, within the limit on size. Messages call it `label`.
-std::string read_named_file(const std::filesystem::path& file, const std::string& label);
 
 Recipe read_recipe(std::string_view bytes, const Origin& origin,
                    const std::vector<Setting>& settings);

@@ -103,13 +103,6 @@ function changeUnit() {
   setSize();
 }
 
-/**
- * @param {string} key
- * @param {string} value
- */
-const setOutput = (key, value) =>
-  change(value ? withSetting(history.current, key, value) : without(history.current, key), key);
-
 function showSize() {
   const size = textAt("output.size") || textAt("output.width").replace("auto", "");
   const [, width = "", height = "", named = ""] =
@@ -180,10 +173,12 @@ function cancel() {
 fetchButton.addEventListener("click", () => (isFetching ? cancel() : download()));
 for (const id of ["width", "height"]) part(id).addEventListener("change", setSize);
 unit.addEventListener("change", changeUnit);
-box("dpi").addEventListener("change", () => setOutput("output.dpi", box("dpi").value.trim()));
+box("dpi").addEventListener("change", () =>
+  set("output.dpi", box("dpi").value.trim() || undefined),
+);
 for (const id of ["columns", "rows"]) {
   box(id).addEventListener("change", () =>
-    setOutput("output.tiles", `${box("columns").value || 1}x${box("rows").value || 1}`),
+    set("output.tiles", `${box("columns").value || 1}x${box("rows").value || 1}`),
   );
 }
 

@@ -29,7 +29,7 @@ function switcher(group) {
 }
 
 export const showView = switcher("view");
-export const showPanel = switcher("panel");
+switcher("panel");
 
 export function showCloth() {
   showView("viewer");
